@@ -1,0 +1,66 @@
+"""Each setting, declared once. Loading, `fondsite init` and the manual's test all read these classes."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, Literal, TypeVar
+
+T = TypeVar("T")
+
+
+def option(default: T, description: str, example: str | None = None) -> T:
+    return field(default=default, metadata={"description": description, "example": example})
+
+
+def section(factory: Any) -> Any:
+    return field(default_factory=factory)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One `[[access.rules]]` table: exactly one of the first four keys, and a status."""
+
+    statement: str | None = option(None, "The whole text of a statement. Case, spacing and accents do not matter.")
+    pattern: str | None = option(None, "A regular expression. To open or ignore, it must match a whole statement.")
+    reference: str | None = option(None, "A record's reference code.")
+    identifier: str | None = option(None, "A record's id attribute, a finding aid's identifier or a package's OBJID.")
+    status: Literal["open", "restricted", "closed", "withheld", "ignore"] | None = option(
+        None, "What the rule decides. An ignored statement counts as no statement."
+    )
+    until: date | None = option(None, "The last day on which a closed rule applies.")
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return next(f'{key} = "{getattr(self, key)}"' for key in SELECTORS if getattr(self, key) is not None)
+
+
+SELECTORS = ("statement", "pattern", "reference", "identifier")
+
+
+@dataclass(frozen=True)
+class AccessOptions:
+    default: Literal["open", "restricted", "closed"] = option(
+        "open", "The status of a record to which no statement applies."
+    )
+    withhold_closed: bool = option(False, "Withhold the description of every closed record too.")
+    keep_inherited_links: bool = option(
+        False, "Keep links to digital objects elsewhere where a restricted or unclassified status is only inherited."
+    )
+    held_extents: bool = option(True, "Put held geodata on the map, with its extent widened to a 0.1° grid.")
+    show: tuple[Literal["locations", "cataloguers", "prices"], ...] = option(
+        (), "Staff details to publish: stack locations, cataloguers' names, purchase prices.", '["locations"]'
+    )
+    rules: tuple[Rule, ...] = ()
+
+
+@dataclass(frozen=True)
+class Config:
+    title: str = option("", "The archive's name, at the top of every page.", '"Harbour Town Archives"')
+    description: str = option("", "One sentence under the name on the home page.", '"Records of the town since 1750."')
+    language: Literal["en", "zh-TW"] = option("en", "The language of the interface.")
+    email: str = option("", "Where readers send requests to see material.", '"archives@example.org"')
+    base_url: str = option("", "The site's public address, for canonical links.", '"https://example.org/archives/"')
+    profile: Literal["auto", "taiwan", "none"] = option(
+        "auto", "Whether finding aids follow Taiwan's national profile. auto decides for each file."
+    )
+    access: AccessOptions = section(AccessOptions)
+    file: str | None = None

@@ -1,0 +1,1 @@
+"""Dates as archivists write them, turned into the days that they cover."""

@@ -1,0 +1,1 @@
+"""Extents in WGS 84."""

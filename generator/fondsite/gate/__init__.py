@@ -1,0 +1,1 @@
+"""The second stage, and the only code that decides access."""

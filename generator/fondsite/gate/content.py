@@ -1,0 +1,112 @@
+"""Gives published records their open files and links, and the number of their held files."""
+
+import re
+
+from fondsite.gate.claims import Claim, Fate, leads_elsewhere
+from fondsite.gate.findings import Findings, HeldPart
+from fondsite.gate.judge import Standing
+from fondsite.gate.sift import is_address, sift
+from fondsite.geo.box import Box, widened
+from fondsite.problems import Problem, warning
+from fondsite.public.records import Folder, Link, PublicFile, PublicRecord
+from fondsite.public.text import plain
+from fondsite.read.model import INTERNAL, File, Pointer, Source
+
+_SCRIPT = re.compile(r"(?:javascript|vbscript|data):", re.I)
+_LOCAL_PATH = re.compile(r"file:|[a-z]:[\\/]|[\\/]", re.I)
+
+
+def attach_files(
+    fates: list[Fate], extents: dict[str, Box], root: PublicRecord, held_extents: bool, hidden: int
+) -> None:
+    several = len({fate.file.representation for fate in fates if not fate.held and not fate.claims} - {""}) > 1
+    for fate in fates:
+        file, extent = fate.file, extents.get(fate.file.path)
+        owners = {claim.standing.public: claim for claim in reversed(fate.claims) if claim.standing.public}
+        if fate.held:
+            for record in () if any(claim.is_secret for claim in fate.claims) else owners:
+                record.held_files += 1
+                if extent and held_extents:
+                    record.held_extents = tuple(sorted({*record.held_extents, widened(extent)}))
+            continue
+        if not owners:
+            public = PublicFile(file.path, file.size, file.open, "", file.main, extent)
+            root.undescribed.append((_folders_in_package(file, several), public))
+        for record, claim in owners.items():
+            public = PublicFile(file.path, file.size, file.open, _label(claim, file, hidden), file.main, extent)
+            if folders := _folders_below(claim.folder, file):
+                record.undescribed.append((folders, public))
+            else:
+                record.files.append(public)
+
+
+def held_parts(fates: list[Fate], source: Source) -> list[HeldPart]:
+    parts = []
+    for fate in fates:
+        if fate.held:
+            claim = next((one for one in fate.claims if one.is_secret or not one.standing.is_open), None)
+            claim = claim or next(iter(fate.claims), None)
+            where = (claim.standing.record.file, claim.pointer.line) if claim else (source.name, None)
+            parts.append(HeldPart(fate.file.path, fate.held, *where))
+    return parts
+
+
+def attach_links(
+    standing: Standing, in_package: bool, keep_inherited: bool, hidden: int, findings: Findings, problems: list[Problem]
+) -> None:
+    record = standing.public
+    for pointer in standing.record.pointers if record else ():
+        assert record
+        if pointer.marks & INTERNAL or pointer.files or pointer.folders or not pointer.href:
+            continue
+        if in_package and not leads_elsewhere(pointer):
+            message = f'"{pointer.href}" leads to nothing in the package.'
+            problems.append(warning(standing.record.file, pointer.line, message))
+        elif pointer.is_base:
+            continue
+        elif standing.is_open or (standing.only_inherited and keep_inherited):
+            link = _link(pointer, hidden)
+            if link.label:
+                record.links.append(link)
+        else:
+            findings.held_links += 1
+            findings.inherited_links += standing.only_inherited
+
+
+def _link(pointer: Pointer, hidden: int) -> Link:
+    href, label = pointer.href, plain(sift(pointer.label, hidden))
+    if is_address(href):
+        return Link(href, label or href)
+    if _SCRIPT.match(re.sub(r"\s", "", href)):
+        return Link("", label)
+    # A path on the archive's own disks tells a reader nothing, and an intruder something.
+    name = re.split(r"[\\/]", href)[-1] if _LOCAL_PATH.match(href) else href
+    return Link("", f"{label} ({name})" if label and name and name != label else label or name)
+
+
+def _label(claim: Claim, file: File, hidden: int) -> str:
+    label = plain(sift(claim.pointer.label, hidden)) if file.path in claim.pointer.files else ""
+    return "" if label.endswith(file.path.rpartition("/")[2]) else label
+
+
+def _folders_below(top: str | None, file: File) -> tuple[Folder, ...]:
+    """The folders between a claimed folder and a file, but for those of the package's own layout."""
+    if top is None:
+        return ()
+    path = file.path[: -len(file.inner)].rstrip("/")
+    folders = []
+    for name in file.inner.split("/")[:-1]:
+        path = f"{path}/{name}"
+        if len(path) > len(top):
+            folders.append(Folder(path, name, "folder"))
+    return tuple(folders)
+
+
+def _folders_in_package(file: File, several_representations: bool) -> tuple[Folder, ...]:
+    section = file.path[: -len(file.inner)].rstrip("/")
+    folders = []
+    if file.representation and several_representations:
+        folders.append(Folder(section.rpartition("/")[0], file.representation, "representation"))
+    if file.section == "documentation":
+        folders.append(Folder(section if folders else "documentation", "", "documentation"))
+    return (*folders, *_folders_below("", file))

@@ -1,0 +1,62 @@
+"""A source goes in. What the public may see comes out, with the reasons for the rest."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from fondsite.config.options import Config
+from fondsite.gate.claims import decide_files
+from fondsite.gate.content import attach_files, attach_links, held_parts
+from fondsite.gate.extents import find_extents
+from fondsite.gate.findings import Findings
+from fondsite.gate.inheritance import Context
+from fondsite.gate.judge import Judge, Standing
+from fondsite.gate.lineage import Above
+from fondsite.problems import Problem, warning
+from fondsite.public.records import Collection
+from fondsite.read.model import Source
+
+
+@dataclass
+class Passage:
+    collection: Collection | None
+    """None where all of the source is withheld."""
+    findings: Findings
+    handed_down: Context
+
+
+def pass_gate(source: Source, config: Config, day: date, above: Above | None, problems: list[Problem]) -> Passage:
+    if above is None:
+        above = Above(Context(), source.ancestors[0] if source.ancestors else None)
+    judge = Judge(source, config, day, above.missing_parent)
+    root = judge.judge(source.root, above.context).public
+    findings = judge.ledger.findings
+    findings.used_rules = judge.rules.used
+    fates = decide_files(source, judge.standings, day) if source.files else []
+    findings.held_files = held_parts(fates, source)
+    if root is None:
+        decision = findings.decisions[0]
+        problems.append(
+            Problem("note", decision.file, decision.line, f"nothing of it is published. {decision.reason}.")
+        )
+        return Passage(None, findings, judge.handed_down)
+
+    extents = find_extents(fates, source.name, problems)
+    attach_files(fates, extents, root, config.access.held_extents, judge.hidden)
+    for standing in judge.standings:
+        if standing.record.pointers:
+            attach_links(
+                standing, source.is_package, config.access.keep_inherited_links, judge.hidden, findings, problems
+            )
+    _warn_of_untitled(judge.standings, problems)
+    if root.access.origin.basis == "missing-parent" and above.missing_parent:
+        message = f'its parent package "{above.missing_parent}" is missing or faulty, so its content is held.'
+        problems.append(warning(source.name, None, message))
+    return Passage(Collection(source.identifier, root), findings, judge.handed_down)
+
+
+def _warn_of_untitled(standings: list[Standing], problems: list[Problem]) -> None:
+    untitled = [one.record for one in standings if one.public and not one.public.title_text and one.record.line]
+    if untitled:
+        more = f" So are {len(untitled) - 1} more in this file." if len(untitled) > 1 else ""
+        message = f'this record has no title, date, code or container, and is shown as "Untitled".{more}'
+        problems.append(warning(untitled[0].file, untitled[0].line, message))

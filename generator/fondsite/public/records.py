@@ -1,0 +1,118 @@
+"""Published records and their open content."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from typing import IO, Literal
+
+from fondsite.dates.period import Period
+from fondsite.geo.box import Box
+from fondsite.public.text import Text
+
+Status = Literal["open", "restricted", "closed", "unclassified"]
+Basis = Literal["default", "statement", "rule", "rights", "missing-parent"]
+
+
+@dataclass(slots=True)
+class Entry:
+    """One thing that is said of a record."""
+
+    kind: str
+    label: str
+    body: Text
+    text: str
+
+
+@dataclass(slots=True, eq=False)
+class Origin:
+    """The level whose conditions apply."""
+
+    basis: Basis
+    depth: int | None = None
+    """That record's depth in this collection, or None where it is in a package above."""
+    title: str = ""
+    conditions: tuple[Entry, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Access:
+    status: Status
+    opens: date | None
+    origin: Origin
+
+
+@dataclass(slots=True)
+class PublicFile:
+    path: str
+    """Its place in the package."""
+    size: int
+    open: Callable[[], IO[bytes]]
+    label: str = ""
+    main: str = ""
+    """For a side file, the path of the file that it goes with."""
+    extent: Box | None = None
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """A digital object elsewhere. `url` is empty where the source gives nothing that a browser could follow."""
+
+    url: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Folder:
+    path: str
+    name: str
+    kind: Literal["representation", "documentation", "folder"]
+
+
+@dataclass(slots=True, eq=False)
+class PublicRecord:
+    identifier: str
+    level: str
+    language: str
+    """The language of the description, where the source declares it."""
+    title: Text
+    title_text: str
+    access: Access
+    reference: str | None = None
+    date_text: str = ""
+    periods: tuple[Period, ...] = ()
+    entries: list[Entry] = field(default_factory=list)
+    conditions: tuple[Entry, ...] = ()
+    """Its own access statements, whether or not they decide."""
+    files: list[PublicFile] = field(default_factory=list)
+    undescribed: list[tuple[tuple[Folder, ...], PublicFile]] = field(default_factory=list)
+    """Open files below it that have no record yet, each with the folders that lead to it."""
+    links: list[Link] = field(default_factory=list)
+    held_files: int = 0
+    held_extents: tuple[Box, ...] = ()
+    """Widened, so that they locate nothing."""
+    made_from: str = ""
+    """The path of the folder or file, for a record that no finding aid describes."""
+    children: "list[PublicRecord]" = field(default_factory=list)
+
+    def walk(self) -> "Iterator[PublicRecord]":
+        stack = [self]
+        while stack:
+            record = stack.pop()
+            yield record
+            stack += reversed(record.children)
+
+    def texts(self, *kinds: str) -> list[str]:
+        return [entry.text for entry in self.entries if entry.kind in kinds]
+
+    def own_extents(self) -> list[Box]:
+        return [*self.held_extents, *(file.extent for file in self.files if file.extent)]
+
+
+@dataclass(slots=True)
+class Collection:
+    identifier: str
+    root: PublicRecord

@@ -1,0 +1,1 @@
+"""The third stage: what can be worked out from open files."""

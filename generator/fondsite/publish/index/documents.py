@@ -1,0 +1,90 @@
+"""What of a record is searched, under which field, and what it can be narrowed by."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from fondsite.public.kinds import CODES, NAMES, SUBJECTS
+from fondsite.public.records import Entry, PublicRecord
+from fondsite.public.text import BLOCKS, clip, find, plain
+from fondsite.publish.index.words import stemming_language
+from fondsite.publish.languages import primary_language
+from fondsite.publish.outline import Node, Outline
+
+
+class SearchField(NamedTuple):
+    name: str
+    weight: float
+    usual_length: int
+    """In words. A constant, so that a collection's scores do not depend on the others."""
+
+
+FIELDS = (
+    SearchField("title", 6, 5),
+    SearchField("reference", 6, 4),
+    SearchField("name", 2.5, 8),
+    SearchField("place", 2.5, 6),
+    SearchField("subject", 2, 6),
+    SearchField("text", 1, 40),
+)
+FACETS = ("repository", "level", "access", "online", "name", "place", "subject", "language")
+
+_FIELD_OF = {"title": 0, **dict.fromkeys(CODES, 1), **dict.fromkeys(NAMES, 2), "place": 3, **dict.fromkeys(SUBJECTS, 4)}
+_NAMED_CODES = ("code", "current-code", "other-code", "package-code", "package-identifier")
+_LONGEST_VALUE = 120
+
+
+class Document(NamedTuple):
+    node: Node
+    language: str
+    """For stemming."""
+    texts: list[list[str]]
+    """For each of the fields."""
+    codes: list[str]
+    facets: list[tuple[str, str]]
+
+
+def other_texts(record: PublicRecord) -> list[str]:
+    """What is searched beside the title, the code and the entries."""
+    texts = [entry.text for entry in record.conditions]
+    texts += (f"{file.name} {file.label}".strip() for file in record.files if file.name != record.title_text)
+    texts += (link.label for link in record.links if link.label != link.url)
+    return texts
+
+
+def documents(outline: Outline, site_language: str) -> Iterator[Document]:
+    handed_down: dict[int | None, tuple[str, list[str]]] = {None: ("", [])}
+    for node in outline.nodes:
+        record = node.record
+        repository, languages = handed_down[node.parent]
+        texts: list[list[str]] = [[record.title_text], [], [], [], [], other_texts(record)]
+        codes = [record.reference] if record.reference else []
+        texts[1] += codes
+        spoken: list[str] = []
+        for entry in record.entries:
+            kind = entry.kind
+            texts[_FIELD_OF.get(kind, 5)].append(entry.text)
+            if kind == "language":
+                spoken += filter(None, (primary_language(span.value) for span in find(entry.body, ("language",))))
+            elif kind == "repository":
+                repository = _first_line(entry)
+            elif kind in _NAMED_CODES:
+                codes.append(entry.text)
+        languages = spoken or languages
+        if node.children:
+            handed_down[node.number] = repository, languages
+        facets = [("level", record.level or "otherlevel"), ("access", record.access.status)]
+        if repository:
+            facets.append(("repository", repository))
+        if record.files or any(link.url for link in record.links):
+            facets.append(("online", "yes"))
+        facets += (("language", language) for language in languages)
+        for facet, values in (("name", texts[2]), ("place", texts[3]), ("subject", texts[4])):
+            facets += ((facet, clip(value, _LONGEST_VALUE)) for value in values if value)
+        language = primary_language(record.language) or next(iter(languages), "") or primary_language(site_language)
+        yield Document(node, stemming_language(language), texts, codes, list(dict.fromkeys(facets)))
+
+
+def _first_line(entry: Entry) -> str:
+    """A repository's name, without the address that may stand with it."""
+    named = [node for node in entry.body if isinstance(node, str) or node.kind not in BLOCKS]
+    return clip(plain(named or entry.body, "\n").partition("\n")[0], _LONGEST_VALUE)

@@ -1,0 +1,116 @@
+"""Inverts one collection: from the words of each record to the records of each word.
+
+Python only splits at spaces and looks up each piece. A piece is analysed once, and the rest is done in arrays.
+"""
+
+from array import array
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from fondsite.publish.index.documents import FIELDS, Document
+from fondsite.publish.index.encoding import Numbers, offsets, runs, varint_lengths, varints
+from fondsite.publish.index.words import tokens
+
+POSTING = np.dtype([("record", "<u4"), ("span", "<u4"), ("fields", "u1"), ("impact", "u1"), ("first", "u1")])
+HAS_SPAN = 0x80
+"""In `fields`: the posting also stands for the record's descendants."""
+
+_GAP = "\0"  # Between two texts of one field, so that no phrase runs from one into the next.
+_K1, _B = 2.0, 0.7
+_WEIGHTS = np.array([field.weight for field in FIELDS] + [0], np.float32)
+_LENGTHS = np.array([field.usual_length for field in FIELDS] + [1], np.float32)
+_EXACT = len(FIELDS)
+
+
+@dataclass
+class Postings:
+    terms: list[str]
+    """Sorted."""
+    counts: Numbers
+    postings: Numbers
+    position_sizes: Numbers
+    positions: Numbers
+    stems: set[tuple[str, str, str]]
+    """Each word with its stem and language."""
+
+
+class Inverter:
+    def __init__(self) -> None:
+        self._next_piece = count().__next__
+        self._pieces: defaultdict[str | None, defaultdict[str, int]] = defaultdict(
+            lambda: defaultdict(self._next_piece)
+        )
+        self._text = array("I")
+        self._runs = array("I")  # Record, field and number of pieces, for each field of each record.
+
+    def add(self, document: Document, exact: list[str]) -> None:
+        """`exact` are terms that are not analysed: codes, facet values and the record's URL."""
+        look_up = self._pieces[document.language].__getitem__
+        number, text = document.node.number, self._text
+        for field, texts in enumerate(document.texts):
+            if texts:
+                pieces = f" {_GAP} ".join((*texts, "")).split()
+                text.extend(map(look_up, pieces))
+                self._runs.extend((number, field, len(pieces)))
+        text.extend(map(self._pieces[None].__getitem__, exact))
+        self._runs.extend((number, _EXACT, len(exact)))
+
+    def finish(self, descendants: Numbers) -> Postings:
+        terms, stems, piece_terms, piece_lengths = self._analyse()
+        text = np.frombuffer(self._text, np.uint32)
+        run_record, run_field, run_pieces = np.frombuffer(self._runs, np.uint32).reshape(-1, 3).T
+        lengths = piece_lengths[text]
+        term = piece_terms[runs(offsets(piece_lengths)[text], lengths)]
+        run_starts = offsets(lengths)[offsets(run_pieces)]
+        run_words = np.diff(run_starts)
+        record_starts = run_starts[np.searchsorted(run_record, run_record)]
+        run_weight = _WEIGHTS[run_field] / (1 - _B + _B * (run_words - 1).clip(1) / _LENGTHS[run_field])
+
+        order = np.argsort(term, kind="stable")
+        order = order[np.searchsorted(term[order], 0) :]  # The gaps sort first.
+        term, run = term[order], np.repeat(np.arange(len(run_words), dtype=np.uint32), run_words)[order]
+        record, field = run_record[run], run_field[run]
+        position = np.where(field == _EXACT, 0, order - record_starts[run])
+        starts = np.flatnonzero(np.concatenate(([True], (term[1:] != term[:-1]) | (record[1:] != record[:-1]))))
+
+        postings = np.zeros(len(starts), POSTING)
+        postings["record"] = record[starts]
+        frequency = np.add.reduceat(run_weight[run], starts)
+        postings["impact"] = np.ceil(100 * frequency / (frequency + _K1))
+        postings["first"] = position[starts].clip(0, 255)
+        fields = np.bitwise_or.reduceat(1 << field, starts) & ((1 << _EXACT) - 1)
+        is_url = np.array([name[0] == "@" for name in terms])[term[starts]]
+        postings["span"] = np.where((fields & 1).astype(bool) | is_url, descendants[record[starts]], 0)
+        postings["fields"] = fields | np.where(postings["span"] > 0, HAS_SPAN, 0)
+
+        # Each position as its distance from the one before, then its field, then whether it begins a posting.
+        steps = np.diff(position, prepend=0)
+        steps[starts] = position[starts]
+        coded = steps << 4 | field << 1
+        coded[starts] |= 1
+        worded = field != _EXACT
+        sizes = np.bincount(term[worded], varint_lengths(coded[worded]), len(terms)).astype(np.int64)
+        counts = np.bincount(term[starts], minlength=len(terms))
+        return Postings(terms, counts, postings, sizes, varints(coded[worded]), stems)
+
+    def _analyse(self) -> tuple[list[str], set[tuple[str, str, str]], Numbers, Numbers]:
+        """The sorted terms and the stems, and for each piece its terms' numbers and how many they are."""
+        analysed: list[list[str]] = [[]] * self._next_piece()
+        stems: set[tuple[str, str, str]] = set()
+        for language, pieces in self._pieces.items():
+            words = set()
+            for piece, number in pieces.items():
+                if language is None or piece == _GAP:
+                    analysed[number] = [piece]
+                else:
+                    words.update(found := tokens(piece, language))
+                    analysed[number] = [stem for _, stem in found]
+            stems.update((word, stem, language or "") for word, stem in words)
+        flat = [term for piece in analysed for term in piece]
+        terms = sorted(set(flat) - {_GAP})
+        numbers = {term: number for number, term in enumerate(terms)} | {_GAP: -1}
+        piece_terms = np.fromiter(map(numbers.__getitem__, flat), np.int32, len(flat))
+        return terms, stems, piece_terms, np.fromiter(map(len, analysed), np.int32, len(analysed))

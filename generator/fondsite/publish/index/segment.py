@@ -1,0 +1,88 @@
+"""One collection's share of the index, kept outside the site until all are merged."""
+
+import pickle
+from array import array
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from fondsite.geo.box import Box
+from fondsite.publish.index.documents import documents
+from fondsite.publish.index.encoding import Numbers
+from fondsite.publish.index.postings import Inverter
+from fondsite.publish.index.words import code_key, sort_key
+from fondsite.publish.outline import Outline
+
+_SORT_KEY = "S40"
+
+
+@dataclass
+class Terms:
+    terms: list[str]
+    counts: Numbers
+    position_sizes: Numbers
+    stems: list[str]
+    """Word, stem and language, with tabs between."""
+
+
+@dataclass
+class Column:
+    """Any number of values for each record."""
+
+    counts: "array[int]" = field(default_factory=lambda: array("I"))
+    values: "array[int]" = field(default_factory=lambda: array("I"))
+
+
+@dataclass
+class Columns:
+    facets: Column
+    labels: list[tuple[str, str]]
+    """The facet and the value that each number in `facets` stands for."""
+    days: Column
+    """The first and last day of each period, as ordinals."""
+    sort_keys: dict[str, Numbers]
+    extents: list[tuple[Box, list[int]]]
+    """Each extent with its record, then that record's ancestors."""
+
+
+def write_segment(outline: Outline, site_language: str, folder: Path) -> None:
+    inverter, facets, days = Inverter(), Column(), Column()
+    labels: dict[tuple[str, str], int] = {}
+    extents = []
+    for document in documents(outline, site_language):
+        node = document.node
+        exact = [f"={facet}:{value}" for facet, value in document.facets]
+        exact += (f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key)
+        inverter.add(document, [*exact, f"@{outline.folder}{node.page}"])
+        facets.counts.append(len(document.facets))
+        facets.values.extend([labels.setdefault(pair, len(labels)) for pair in document.facets])
+        periods = sorted(set(node.record.periods))
+        days.counts.append(2 * len(periods))
+        days.values.extend([day.toordinal() for period in periods for day in period])
+        for box in dict.fromkeys(node.record.own_extents()) if node.extent else ():
+            extents.append((box, [node.number, *(above.number for above in outline.ancestors(node))]))
+    inverted = inverter.finish(np.array([node.descendants for node in outline.nodes], np.uint32))
+    records = [node.record for node in outline.nodes]
+    sort_keys = {
+        "title": np.array([sort_key(record.title_text).encode() for record in records], _SORT_KEY),
+        # Records without a code sort last.
+        "reference": np.array([sort_key(record.reference or "").encode() or b"\xff" for record in records], _SORT_KEY),
+    }
+
+    folder.mkdir(parents=True)
+    inverted.postings.tofile(folder / "postings")
+    inverted.positions.tofile(folder / "positions")
+    stems = ["\t".join(stem) for stem in inverted.stems]
+    (folder / "terms").write_bytes(pickle.dumps(Terms(inverted.terms, inverted.counts, inverted.position_sizes, stems)))
+    (folder / "columns").write_bytes(pickle.dumps(Columns(facets, list(labels), days, sort_keys, extents)))
+
+
+def read_terms(folder: Path) -> Terms:
+    terms: Terms = pickle.loads((folder / "terms").read_bytes())
+    return terms
+
+
+def read_columns(folder: Path) -> Columns:
+    columns: Columns = pickle.loads((folder / "columns").read_bytes())
+    return columns

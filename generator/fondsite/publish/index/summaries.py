@@ -1,0 +1,86 @@
+"""What a list of results shows of each record, in blocks of a few kilobytes."""
+
+import hashlib
+from dataclasses import dataclass
+
+from fondsite.public.kinds import FINDING_AID, NOTES
+from fondsite.public.records import PublicRecord
+from fondsite.public.text import clip
+from fondsite.publish import urls
+from fondsite.publish.index.documents import other_texts
+from fondsite.publish.index.encoding import NAME_LENGTH, as_json, compress
+from fondsite.publish.outline import Node, Outline
+from fondsite.publish.theme import Theme
+from fondsite.publish.writer import Writer
+
+_BLOCK_CHARACTERS = 11_000
+_OVERHEAD = 100
+_LONGEST_TITLE = 200
+# A longer text has a file of its own, fetched only when its beginning does not show the words.
+_LONGEST_TEXT = 1500
+
+
+@dataclass(frozen=True)
+class Blocks:
+    folder: str
+    size: int
+    """Records to a block."""
+
+
+def write_summaries(outline: Outline, theme: Theme, writer: Writer) -> Blocks:
+    nodes = outline.nodes
+    texts = [_text(node.record) for node in nodes]
+    characters = sum(
+        min(len(text), _LONGEST_TEXT) + len(node.record.title_text[:_LONGEST_TITLE])
+        for text, node in zip(texts, nodes, strict=True)
+    )
+    size = max(_BLOCK_CHARACTERS // (characters // len(nodes) + _OVERHEAD), 1)
+    files = {
+        f"text-{number}": compress(as_json(text)) for number, text in enumerate(texts) if len(text) > _LONGEST_TEXT
+    }
+    for start in range(0, len(nodes), size):
+        block = nodes[start : start + size]
+        above = {one.number: one for one in outline.ancestors(block[0])} | {
+            one.number: one for one in block if one.children
+        }
+        content = {
+            "folder": outline.folder,
+            "above": {n: (one.parent, one.page, clip(one.record.title_text, 70)) for n, one in above.items()},
+            "records": [_summary(node, texts[node.number], theme) for node in block],
+        }
+        files[str(start // size)] = compress(as_json(content))
+    digest = hashlib.blake2b(digest_size=NAME_LENGTH // 2)
+    for content_bytes in files.values():
+        digest.update(content_bytes)
+    for name, content_bytes in files.items():
+        writer.write(f"{urls.INDEX}/{digest.hexdigest()}/{name}.bin", content_bytes)
+    return Blocks(digest.hexdigest(), size)
+
+
+def _summary(node: Node, text: str, theme: Theme) -> tuple[object, ...]:
+    record = node.record
+    return (
+        *(
+            node.parent,
+            node.page,
+            clip(record.title_text, _LONGEST_TITLE),
+            record.reference,
+            clip(record.date_text, 80),
+        ),
+        *(record.level, record.access.status, node.files_below, theme.lang(record.language), node.extent),
+        *(text[:_LONGEST_TEXT], int(len(text) > _LONGEST_TEXT)),
+    )
+
+
+def _text(record: PublicRecord) -> str:
+    """For excerpts. A blank line separates what describes the record from what is shown only when it matches."""
+    telling = [record.title_text] if len(record.title_text) > _LONGEST_TITLE else []
+    rest = other_texts(record)
+    for entry in record.entries:
+        if entry.kind in ("abstract", "scope", "history"):
+            telling.append(entry.text)
+        elif entry.kind in NOTES or entry.kind in FINDING_AID:
+            rest.append(entry.text)
+        elif entry.kind != "date":
+            rest.insert(0, entry.text)
+    return "\n".join(telling) + "\n\n" + "\n".join(filter(None, rest))

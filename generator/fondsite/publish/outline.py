@@ -1,0 +1,52 @@
+"""A collection laid out for publishing: each record's number, page and place in the tree."""
+
+from dataclasses import dataclass, field
+
+from fondsite.geo.box import Box, union
+from fondsite.public.records import PublicRecord
+from fondsite.publish import urls
+from fondsite.publish.naming import record_pages
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    record: PublicRecord
+    number: int
+    """Its place in tree order."""
+    page: str
+    """Within the collection's folder."""
+    parent: int | None
+    descendants: int = 0
+    files_below: int = 0
+    """Its open files and links, with those of its descendants."""
+    extent: Box | None = None
+    """Covers its descendants too."""
+    children: list[int] = field(default_factory=list)
+
+
+class Outline:
+    def __init__(self, root: PublicRecord, name: str) -> None:
+        self.folder = urls.collection(name)
+        self.nodes: list[Node] = []
+        parents: dict[PublicRecord, int] = {}
+        for number, (record, page) in enumerate(record_pages(root).items()):
+            self.nodes.append(node := Node(record, number, page, parents.pop(record, None)))
+            if node.parent is not None:
+                self.nodes[node.parent].children.append(number)
+            parents |= dict.fromkeys(record.children, number)
+        for node in reversed(self.nodes):
+            record = node.record
+            node.files_below += len(record.files) + sum(1 for link in record.links if link.url)
+            if boxes := record.own_extents() + [box for n in node.children if (box := self.nodes[n].extent)]:
+                node.extent = union(boxes)
+            if node.parent is not None:
+                self.nodes[node.parent].descendants += node.descendants + 1
+                self.nodes[node.parent].files_below += node.files_below
+
+    def ancestors(self, node: Node) -> list[Node]:
+        """From the root down."""
+        above = []
+        while node.parent is not None:
+            node = self.nodes[node.parent]
+            above.append(node)
+        return above[::-1]

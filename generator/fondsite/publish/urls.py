@@ -1,0 +1,81 @@
+"""Every path in a site. All are in lower case but for the names of deposited files, and relative to its root."""
+
+import hashlib
+import re
+import unicodedata
+from urllib.parse import quote
+
+HOME = "index.html"
+COLLECTIONS = "collections.html"
+SEARCH = "search.html"
+ASSETS = "assets"
+INDEX = "index"
+INDEX_ENTRY = "index/entry.bin"
+COLLECTIONS_FOLDER = "collections"
+# Within a collection's folder:
+ROOT_PAGE = "index.html"
+CATALOGUE = "records.jsonl"
+
+_READY = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(?:-[a-z0-9]+)*")
+_LONGEST = 48
+# Types that no browser runs and no web server executes.
+_PASSIVE = frozenset(
+    """pdf txt csv tsv rtf doc docx xls xlsx ppt pptx odt ods odp odg epub jpg jpeg png gif webp bmp tif tiff jp2
+    mp3 wav flac ogg oga opus m4a wma aif aiff mp4 m4v mov mkv webm ogv avi wmv mpg mpeg mxf zip tar gz tgz 7z
+    siard shp shx dbf prj cpg tfw jgw pgw gpkg geojson json bin""".split()
+)
+
+
+def digest(text: str, length: int = 10) -> str:
+    return hashlib.blake2b(text.encode(), digest_size=16).hexdigest()[:length]
+
+
+def slug(name: str, identity: str | None = None) -> str:
+    """A name that any disk takes. Unless it is the identity itself, a digest keeps it apart from look-alikes."""
+    if identity in (None, name) and len(name) <= _LONGEST and _READY.fullmatch(name):
+        return name
+    letters = unicodedata.normalize("NFKD", name[:200]).encode("ascii", "ignore").decode().lower()
+    readable = "-".join(re.findall(r"[a-z0-9]+", letters))[:32].strip("-")
+    return f"{readable or 'r'}_{digest(name if identity is None else identity)}"
+
+
+def collection(name: str) -> str:
+    return f"{COLLECTIONS_FOLDER}/{name}/"
+
+
+def record_page(name: str) -> str:
+    """Within its collection. Sixteen folders keep even the largest finding aid under hosts' limits for one folder."""
+    return f"{digest(name, 1)}/{name}.html"
+
+
+def paged(page: str, number: int) -> str:
+    return page if number == 1 else f"{page.removesuffix('.html')}.{number}.html"
+
+
+def deposited_file(path: str) -> str:
+    """Within its collection. Servers act on any part of a name, so only a passive last extension keeps its dot."""
+    stem, dot, extension = path.rpartition("/")[2].rpartition(".")
+    if not stem or extension.lower() not in _PASSIVE:
+        stem, extension = stem + dot + extension, "bin"
+    stem = re.sub(r"[^\w-]+", "_", stem).encode()[:120].decode(errors="ignore").strip("_") or "file"
+    if not _READY.fullmatch(stem.lower()) and stem.isalnum() and stem.isascii():
+        stem += "_"
+    folder = digest(path, 12)
+    return f"files/{folder[0]}/{folder[1:]}/{stem}.{extension}"
+
+
+def own_page(path: str) -> str:
+    """For a Markdown page, by its path below `pages/` without the extension."""
+    return f"pages/{'/'.join(slug(part.lower()) for part in path.split('/'))}.html"
+
+
+def page_image(content: bytes, extension: str) -> str:
+    return f"pages/images/{hashlib.blake2b(content, digest_size=8).hexdigest()}{extension}"
+
+
+def to_root(page: str) -> str:
+    return "../" * page.count("/")
+
+
+def href(path: str) -> str:
+    return quote(path)

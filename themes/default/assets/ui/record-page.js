@@ -1,0 +1,12 @@
+// A record's page is whole without this. It adds the map, and highlights the words of the search that led here.
+
+const map = document.getElementById("map");
+if (map) import("../map/map.js").then(({ showExtent }) => showExtent(map));
+
+const search = new URL("../../search.html", import.meta.url).href;
+const from = document.referrer && new URL(document.referrer);
+// Some hosts drop ".html" from the address.
+const typed = from && [search, search.slice(0, -5)].includes(from.origin + from.pathname) && from.searchParams.get("q");
+if (typed) import("./highlight.js").then(({ highlight }) => highlight(typed));
+
+export {};

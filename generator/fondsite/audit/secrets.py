@@ -1,0 +1,169 @@
+"""Sorts the words and files of the sources into public and held.
+
+The gate says what is public. What is marked internal is read from the XML again here, and overrules it.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from fondsite.audit.prints import Opener, Prints, digest
+from fondsite.audit.unpack import is_text, layers
+from fondsite.audit.vocabulary import fold, readable, words_in
+from fondsite.config.options import Config
+from fondsite.gate.gate import pass_gate
+from fondsite.gate.lineage import Above, Lineage, next_in_line
+from fondsite.problems import Fault, Problem, place
+from fondsite.public.records import Collection, Entry
+from fondsite.public.text import Span, Text
+from fondsite.read import xml
+from fondsite.read.model import Source
+from fondsite.read.package.layout import find_layout, payload_place
+from fondsite.read.package.store import open_store
+from fondsite.read.source import neighbours_of, open_source
+
+_TAG = re.compile(r"<[^>]*>")
+_TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
+# Words are taken from this much of a file. Its bytes are known again whatever its size.
+_MOST_TEXT = 20_000_000
+
+
+@dataclass
+class Secrets:
+    said: dict[str, str] = field(default_factory=dict)
+    """Each word of a description or a held file, and the first place that has it."""
+    public: set[str] = field(default_factory=set)
+    internal: set[str] = field(default_factory=set)
+    external: set[str] = field(default_factory=set)
+    names: dict[str, str] = field(default_factory=dict)
+    public_names: set[str] = field(default_factory=set)
+    public_files: set[bytes] = field(default_factory=set)
+    public_sizes: set[int] = field(default_factory=set)
+    prints: Prints = field(default_factory=Prints)
+
+    def note(self, text: str, where: str) -> None:
+        for word in words_in(text, pairs=False):
+            self.said.setdefault(word, where)
+
+    def allow(self, text: str) -> None:
+        words = words_in(text)
+        self.public |= words
+        self.external |= words
+
+
+def gather_secrets(paths: list[Path], config: Config, day: date, problems: list[Problem]) -> Secrets:
+    secrets = Secrets()
+    lineages = [Lineage() for _ in paths]
+    batch: dict[int, Above | None] = dict.fromkeys(range(len(paths)))
+    while batch:
+        for index, above in batch.items():
+            try:
+                with open_source(paths[index], config.profile, []) as source:
+                    if source:
+                        lineages[index] = lineage = Lineage(source.identifier, source.ancestors)
+                        if above or not lineage.is_waiting:
+                            passage = pass_gate(source, config, day, above, [])
+                            lineage.handed_down = passage.handed_down
+                            _sort(source, passage.collection, paths[index], secrets)
+            except Fault as fault:
+                lineages[index] = Lineage()
+                problems.append(fault.problem)
+        batch = dict(next_in_line(lineages))
+    secrets.prints.forget(secrets.public_files)
+    return secrets
+
+
+def _sort(source: Source, collection: Collection | None, path: Path, secrets: Secrets) -> None:
+    for name, root in _documents(path):
+        _read_again(root, name, False, secrets)
+    published = set()
+    for record in collection.root.walk() if collection else ():
+        files = [*record.files, *(file for _, file in record.undescribed)]
+        published |= {file.path for file in files}
+        texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
+        texts += (f"{link.url} {link.label}" for link in record.links)
+        texts += (f"{file.path} {file.label}" for file in files)
+        for entry in (Entry("", "", record.title, record.title_text), *record.entries, *record.conditions):
+            texts += (entry.label, entry.text, *_pieces(entry.body))
+        secrets.public |= words_in("\n".join(texts))
+    secrets.allow(collection.identifier if collection else "")
+    for file in source.files.values():
+        name, text = file.path.rpartition("/")[2], _text_of(file.open)
+        if file.path in published:
+            secrets.allow(f"{file.path}\n{text}")
+            secrets.public_names.add(fold(name))
+            secrets.public_files.add(digest(file.open))
+            secrets.public_sizes.add(file.size)
+        else:
+            where = f"{source.name}/{file.path}"
+            secrets.note(f"{file.inner}\n{text}", where)
+            secrets.names[fold(name)] = where
+            secrets.prints.add(where, file.size, file.open)
+
+
+def _pieces(text: Text) -> Iterator[str]:
+    for node in text:
+        yield from (node.value, *_pieces(node.children)) if isinstance(node, Span) else (node,)
+
+
+def _documents(path: Path) -> Iterator[tuple[str, xml.Node]]:
+    """A finding aid, or all of a package's metadata, current or not."""
+    store = open_store(path, [])
+    if store is None:
+        yield str(path), xml.parse(path.read_bytes(), str(path), neighbours_of(path))
+        return
+    with closing(store):
+        layout = find_layout(store)
+        for name, member in layout.members.items() if layout else ():
+            if (
+                layout
+                and not payload_place(name)
+                and xml.root_name(member.read(xml.HEAD_SIZE)) in ("ead", "mets", "premis")
+            ):
+                with suppress(Fault):  # What cannot be parsed was not published from either.
+                    yield layout.name_of(name), layout.parse(name)
+
+
+def _read_again(node: xml.Node, file: str, internal: bool, secrets: Secrets, telling: bool = False) -> None:
+    name, named = xml.local(str(node.tag)), xml.attributes(node)
+    internal = internal or named.get("audience", "").strip().lower() == "internal"
+    telling = telling or name in ("ead", "inhibitorkey") or named.get("type", "").upper() == "INDIVIDUAL"
+    texts = [node.text or "", *(child.tail or "" for child in node)]
+    if telling:
+        secrets.note(
+            "\n".join([*texts, *(named[key] for key in _TELLING if key in named)]), place(file, node.sourceline)
+        )
+    (secrets.internal if internal else secrets.external).update(words_in("\n".join([*texts, *named.values()])))
+    for child in node:
+        _read_again(child, file, internal, secrets, telling)
+
+
+def _text_of(opener: Opener) -> str:
+    texts: list[str] = []
+    with opener() as stream:
+        if stream.read(4) == b"%PDF":
+            return _text_of_pdf(opener)
+        stream.seek(0)
+        size = 0
+        for layer in layers(stream):
+            piece = layer[:_MOST_TEXT]
+            # Older office files keep their text in the clear, in one byte or two to a letter.
+            texts.append(
+                _TAG.sub(" ", readable(piece if is_text(piece) else b"\0" + piece + piece.replace(b"\0", b"")))
+            )
+            if (size := size + len(piece)) > _MOST_TEXT:
+                break
+    return "\n".join(texts)
+
+
+def _text_of_pdf(opener: Opener) -> str:
+    import pypdfium2
+
+    try:
+        with opener() as stream, closing(pypdfium2.PdfDocument(stream.read())) as document:
+            return "\n".join(page.get_textpage().get_text_bounded() for page in document)
+    except pypdfium2.PdfiumError:
+        return ""

@@ -1,0 +1,1 @@
+"""Runs the stages: over all sources, in worker processes, into the output folder."""

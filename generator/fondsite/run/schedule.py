@@ -1,0 +1,111 @@
+"""Runs the units, in the order that packages with parents need, until every collection has a name of its own."""
+
+import os
+import sys
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from tqdm import tqdm
+
+from fondsite.gate.lineage import next_in_line
+from fondsite.problems import warning
+from fondsite.run.unit import Outcome, Unit, run_unit
+
+T = TypeVar("T")
+# Below this, starting workers takes longer than the work.
+_WORTH_WORKERS = 2_000_000
+_PACKAGE_FOLDER_SIZE = 200_000
+
+
+class _Here(Executor):
+    def submit(self, function: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
+        future: Future[T] = Future()
+        future.set_result(function(*args, **kwargs))
+        return future
+
+
+def default_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 61)  # Windows waits for no more.
+
+
+def size_of(path: Path) -> int:
+    try:
+        return _PACKAGE_FOLDER_SIZE if path.is_dir() else path.stat().st_size
+    except OSError:
+        return 0
+
+
+@contextmanager
+def executor_for(paths: list[Path], jobs: int | None) -> Iterator[Executor]:
+    workers = min(jobs or (default_jobs() if sum(map(size_of, paths)) > _WORTH_WORKERS else 1), len(paths))
+    executor = ProcessPoolExecutor(workers) if workers > 1 else _Here()
+    try:
+        yield executor
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Outcome]:
+    """The outcomes, in the order of the units."""
+    outcomes: dict[Path, Outcome] = {}
+
+    def run(batch: list[Unit]) -> None:
+        sizes = {unit.path: size_of(unit.path) for unit in batch}
+        # Largest first, so that no worker is left alone with a large source at the end.
+        batch = sorted(batch, key=lambda unit: -sizes[unit.path])
+        with _progress_bar(sum(sizes.values()), progress) as bar:
+            futures = (executor.submit(run_unit, unit) for unit in batch)
+            for future in futures if isinstance(executor, _Here) else as_completed(list(futures)):
+                outcome = future.result()
+                outcomes[outcome.unit.path] = outcome
+                bar.update(sizes[outcome.unit.path])
+
+    def current() -> list[Outcome]:
+        return [outcomes[unit.path] for unit in units]
+
+    run(units)
+    while ready := next_in_line([outcome.lineage for outcome in current()]):
+        run([replace(units[index], above=above) for index, above in ready.items()])
+    twins = _sharing_a_name(current())
+    while batch := _renamed(current()):
+        run(batch)
+    for group in twins:
+        for outcome in group:
+            other = next(one for one in group if one is not outcome)
+            message = f"{other.unit.path} has the same identifier. Both are published, at longer URLs."
+            outcomes[outcome.unit.path].problems.append(warning(str(outcome.unit.path), None, message))
+    return current()
+
+
+def _progress_bar(total: int, shown: bool) -> "tqdm[Any]":
+    tqdm.monitor_interval = 0  # Its thread would be copied into forked workers.
+    layout = "Reading sources {percentage:3.0f}% {bar} {elapsed}, {remaining} left"
+    return tqdm(
+        total=total or 1, delay=1, leave=False, file=sys.stderr, bar_format=layout, disable=None if shown else True
+    )
+
+
+def _sharing_a_name(outcomes: list[Outcome]) -> list[list[Outcome]]:
+    by_name = defaultdict(list)
+    for outcome in outcomes:
+        if outcome.name:
+            by_name[outcome.name].append(outcome)
+    return [group for group in by_name.values() if len(group) > 1]
+
+
+def _renamed(outcomes: list[Outcome]) -> list[Unit]:
+    units: list[Unit] = []
+    for group in _sharing_a_name(outcomes):
+        distinction = max(outcome.unit.distinction for outcome in group)
+        if distinction < 2:
+            units += (replace(outcome.unit, distinction=distinction + 1) for outcome in group)
+        else:
+            # They say the same, so it does not matter which gets which number.
+            units += (replace(outcome.unit, distinction=distinction + n) for n, outcome in enumerate(group) if n)
+    return units

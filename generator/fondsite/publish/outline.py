@@ -19,6 +19,8 @@ class Node:
     descendants: int = 0
     files_below: int = 0
     """Its open files and links, with those of its descendants."""
+    held_below: bool = False
+    """Whether any of its descendants is not open."""
     extent: Box | None = None
     """Covers its descendants too."""
     children: list[int] = field(default_factory=list)
@@ -40,8 +42,10 @@ class Outline:
             if boxes := record.own_extents() + [box for n in node.children if (box := self.nodes[n].extent)]:
                 node.extent = union(boxes)
             if node.parent is not None:
-                self.nodes[node.parent].descendants += node.descendants + 1
-                self.nodes[node.parent].files_below += node.files_below
+                parent = self.nodes[node.parent]
+                parent.descendants += node.descendants + 1
+                parent.files_below += node.files_below
+                parent.held_below |= node.held_below or record.access.status != "open"
 
     def ancestors(self, node: Node) -> list[Node]:
         """From the root down."""

@@ -10,6 +10,8 @@ const EXTENT = { color: "#17494d", weight: 2, fillOpacity: 0.12 };
 const AREA = { color: "#9a5b00", weight: 2, dashArray: "5 5", fill: false, interactive: false };
 const LAND = { color: "#a9b3ab", weight: 1, fillColor: "#f6f3ea", fillOpacity: 1, interactive: false };
 const VIEW = { maxZoom: 8, padding: /** @type {[number, number]} */ ([16, 16]), animate: false };
+// Far enough out for a coastline to say where this is.
+const OVERVIEW = { ...VIEW, maxZoom: 6 };
 // Land and extents are drawn on the neighbouring copies of the world too, for views across the antimeridian.
 const TURNS = [-360, 0, 360];
 
@@ -70,7 +72,9 @@ function outline(box) {
 /** @param {HTMLElement} element Its `data-bbox` is the extent to show. */
 export async function showExtent(element) {
   const box = readBox(element.dataset.bbox ?? "");
-  if (box) outline(box).addTo((await createMap(element)).fitBounds(bounds(box), { ...VIEW, maxZoom: 7 }));
+  if (!box) return;
+  const map = await createMap(element);
+  outline(box).addTo(map.fitBounds(bounds(box), OVERVIEW));
 }
 
 export class SearchMap {
@@ -89,7 +93,7 @@ export class SearchMap {
    */
   static async create(element, index) {
     const [root, map] = await Promise.all([spatialRoot(index), createMap(element)]);
-    return new SearchMap(map.fitBounds(bounds(root?.bounds ?? [-180, -60, 180, 75]), VIEW));
+    return new SearchMap(map.fitBounds(bounds(root?.bounds ?? [-180, -60, 180, 75]), OVERVIEW));
   }
 
   /** The present view, as the `bbox` of a search. */

@@ -74,13 +74,14 @@ export function marked(text, places) {
  * @param {Words} words
  */
 function excerpt(text, sought, words) {
-  const places = words.find(text, sought).slice(0, 200);
-  const shown = places.length ? text : text.split("\n\n")[0];
+  const matching = text.split("\n").filter((line) => words.find(line, sought).length);
+  const shown = matching.length ? matching.join("\n") : text.split("\n\n")[0];
+  const places = words.find(shown, sought).slice(0, 200);
   const length = words.cjk.test(shown.slice(0, 40)) ? EXCERPT / 2 : EXCERPT;
   let [anchor, most] = [0, 0];
   for (const [start] of places) {
     const near = places.filter(([at]) => at >= start && at < start + length - LEAD);
-    const variety = new Set(near.map((place) => text.slice(...place).toLowerCase())).size;
+    const variety = new Set(near.map((place) => shown.slice(...place).toLowerCase())).size;
     if (variety > most) [anchor, most] = [start, variety];
   }
   const line = shown.lastIndexOf("\n", anchor) + 1;

@@ -14,7 +14,7 @@ _ESCAPE = re.compile(r"(?:\\u[0-9a-fA-F]{4})+|\\[nrt]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 # Among binary data, letters fall together by chance. A short word counts only if it is set off as text would be.
 _AMONG_BINARY = re.compile(
-    rf"[A-Z]?[a-z\xe0-\u024f]{{7,}}[a-z0-9]*|(?<=[\n\t \"])[^\W_{_HAN}]{{4,}}(?=[\n\t \"])|[{_HAN}]{{2,}}"
+    rf"[A-Z\xc0-\xde]?[a-z\xe0-\u024f]{{7,}}[a-z0-9]*|(?<=[\n\t \"])[^\W_{_HAN}]{{4,}}(?=[\n\t \"])|[{_HAN}]{{2,}}"
 )
 SHORTEST_WORD = 4
 SHORTEST_NUMBER = 7

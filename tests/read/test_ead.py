@@ -48,7 +48,8 @@ def test_lists_chronologies_tables_and_links_keep_their_structure(build):
             "<chronlist><chronitem><date>1901</date><event>Founded</event></chronitem></chronlist>"
             "<table><tgroup><thead><row><entry>Ship</entry></row></thead>"
             "<tbody><row><entry>Tern</entry></row></tbody></tgroup></table>"
-            '<p><extref xlink:href="https://example.org/a?b=1&amp;c=2">Elsewhere</extref> <ref target="x">Here</ref></p>'
+            '<p><extref xlink:href="https://example.org/a?b=1&amp;c=2">Elsewhere</extref> '
+            '<ref target="x">Here</ref></p>'
             "</bioghist>",
             c("Target", at='id="x"'),
         )

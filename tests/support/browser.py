@@ -73,6 +73,9 @@ class Host(ThreadingHTTPServer):
         self.sites[name := f"site-{len(self.sites)}"] = folder
         return f"http://127.0.0.1:{self.server_port}/archives/{name}/"
 
+    def bytes_sent(self):
+        return sum(size for _, size in self.sent)
+
     def handle_error(self, request, client_address):
         if not isinstance(sys.exception(), ConnectionError):
             super().handle_error(request, client_address)

@@ -75,7 +75,8 @@ def _inside(stream: IO[bytes], head: bytes) -> Iterator[IO[bytes]]:
         if not is_text(head[:256]):
             yield from _inflated(head, zlib.MAX_WBITS)
             yield from _inflated(head, -zlib.MAX_WBITS)
-        for match in _BASE64.finditer(head):
+        # A column of numbers in a binary file can look like base64, and would decode to chance words.
+        for match in _BASE64.finditer(head) if is_text(head) or b"base64" in head else ():
             letters = b"".join(match[0].split())
             yield io.BytesIO(base64.b64decode(letters + (b"A==" if len(letters) % 4 == 1 else b"==")))
 

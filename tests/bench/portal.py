@@ -1,0 +1,32 @@
+"""fondsite's side of the benchmark."""
+
+import time
+from urllib.parse import urlencode
+
+from tests.bench.queries import DEPTH, Cold
+
+_SEARCH = "async (q) => (await (await import('./assets/search/index.js')).search({q})).hits.map((hit) => hit.url)"
+_PHONE = {"width": 390, "height": 800}
+
+
+class Portal:
+    def __init__(self, browser, server, site):
+        self.browser, self.server, self.address = browser, server, server.address_of(site)
+        self.page = browser.new_page()
+        self.page.goto(f"{self.address}collections.html")
+
+    def best(self, query):
+        return self.page.evaluate(_SEARCH, query)[:DEPTH]
+
+    def cold(self, query):
+        """On a phone the facets wait until their panel is opened, which keeps the two counts apart."""
+        with self.browser.new_context(viewport=_PHONE) as context:
+            page = context.new_page()
+            self.server.sent.clear()
+            start = time.perf_counter()
+            page.goto(f"{self.address}search.html?{urlencode({'q': query})}", wait_until="commit")
+            page.wait_for_function("document.querySelector('#results[data-total]') !== null")
+            seconds, first = time.perf_counter() - start, self.server.bytes_sent()
+            page.click("#facet-panel summary")
+            page.wait_for_selector("#facets[aria-busy=false]", state="attached")
+            return Cold(seconds, first, self.server.bytes_sent())

@@ -1,0 +1,45 @@
+"""The published records of some sources as the gate gives them, for comparing a site with other search engines."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from fondsite.config.options import Config
+from fondsite.enrich.folders import add_folder_records
+from fondsite.gate.gate import pass_gate
+from fondsite.problems import Fault
+from fondsite.public.records import PublicRecord
+from fondsite.publish import urls
+from fondsite.publish.naming import collection_name, record_pages
+from fondsite.read.discover import discover
+from fondsite.read.source import open_source
+from tests.support.sites import TODAY
+
+
+@dataclass(eq=False)
+class Placed:
+    record: PublicRecord
+    url: str
+    above: "tuple[Placed, ...]"
+    """From the collection down."""
+
+
+def published(sources, site):
+    """Each record of a site that was built from these sources with no config. Faulty sources are passed over."""
+    for path in discover(sources).sources:
+        try:
+            with open_source(path, "auto", []) as source:
+                collection = source and pass_gate(source, Config(), date.fromisoformat(TODAY), None, []).collection
+        except Fault:
+            continue
+        if collection:
+            yield from _placed(collection, site)
+
+
+def _placed(collection, site):
+    add_folder_records(collection.root, "Documentation")
+    folders = (urls.collection(collection_name(collection, distinction)) for distinction in range(3))
+    folder = next(one for one in folders if (site / one).is_dir())
+    above = {collection.root: ()}
+    for record, page in record_pages(collection.root).items():
+        yield (placed := Placed(record, folder + page, above.pop(record)))
+        above |= dict.fromkeys(record.children, (*placed.above, placed))

@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 
 import fondsite
 from fondsite.cli import main
+from tests.support import browser as browsing
 from tests.support.sites import ROOT, TODAY, Site, build_in
 
 _SEEDED = {"database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
@@ -64,3 +65,36 @@ def corpus():
 def corpus_site(corpus, tmp_path_factory):
     folder, sources = tmp_path_factory.mktemp("corpus") / "site", [corpus / "ead", corpus / "packages"]
     return Site(folder, fondsite.build(sources, folder, as_of=TODAY, keep_going=True), sources)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with browsing.chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def host():
+    with browsing.host() as server:
+        yield server
+
+
+@pytest.fixture
+def visit(browser, host):
+    """Opens a page of a site in a new browser profile. A script's error, or a call to another host, fails the test."""
+    contexts, faults = [], []
+
+    def open_page(site, url="index.html", **options):
+        address = host.address_of(getattr(site, "folder", site))
+        contexts.append(browser.new_context(base_url=address, **options))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(20_000)
+        page.on("pageerror", lambda error: faults.append(error.message))
+        page.on("request", lambda sent: sent.url.startswith((address, "blob:", "data:")) or faults.append(sent.url))
+        page.goto(url)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -47,6 +47,11 @@ def test_a_file_that_may_contain_a_held_descendant_is_held(published, child):
     assert published(ead(c("Folder", own, **whole)), "whole.pdf", "item.pdf") == ["whole.pdf"]
 
 
+def test_an_internal_dao_does_not_free_the_file_above_a_closed_record(published):
+    item = c("Item", f'<dao {INTERNAL} href="{data("item.pdf")}"/>', access="Closed")
+    assert published(ead(c("Folder", item, dao=data("whole.pdf"))), "whole.pdf", "item.pdf") == []
+
+
 def test_an_unclaimed_file_is_published_only_where_all_is_open(published):
     assert published(ead(c("A")), "loose.txt") == ["loose.txt"]
     assert published(ead(c("A", access="Restricted")), "loose.txt") == []

@@ -40,7 +40,9 @@ def leads_elsewhere(pointer: Pointer) -> bool:
 
 def decide_files(source: Source, standings: list[Standing], day: date) -> list[Fate]:
     fates = _claims(source.files, standings)
-    owners = {claim.standing for fate in fates.values() for claim in fate.claims}
+    # An internal dao can only hold back, so it does not give a published record a file of its own.
+    claims = (claim for fate in fates.values() for claim in fate.claims)
+    owners = {claim.standing for claim in claims if claim.standing.public is None or not claim.is_secret}
     containers: set[Standing] = set()
     for standing in reversed(standings):
         if any(child in containers or not (child.is_open or child in owners) for child in standing.children):

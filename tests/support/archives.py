@@ -1,0 +1,158 @@
+"""Generated archives. One plan can be written out with its held material as it is, changed, or deleted."""
+
+from dataclasses import dataclass, field, replace
+
+from hypothesis import strategies as st
+
+from tests.support.sources import INTERNAL, c, data, ead, gml, note, package, rule, zipped
+
+SECRET = "zqx"
+"""Every held word and file name has this in it."""
+
+_WORDS = st.lists(st.sampled_from("harbour payroll letters Société 臺灣 鐵路 1901 maps".split()), max_size=3)
+_STATEMENTS = [None] * 6 + ["Open", "Open", "Restricted", "Closed", "Closed until 2040", "Ask the vicar"]
+_STATEMENTS += ["Closed for 75 years from creation"]
+_WAYS_TO_WITHHOLD = ["attribute", "namespaced", "did", "rule", "檢索限制"]
+# Where each internal element stands, and its markup.
+_PARTS = {
+    "title": ("title", "<persname {at}>{word}</persname>"),
+    "code": ("did", "<unitid {at}>{word}/7</unitid>"),
+    "date": ("did", '<unitdate {at} normal="{year}">{word} {year}</unitdate>'),
+    "language": ("did", '<langmaterial {at}><language langcode="{language}">{word}</language></langmaterial>'),
+    "repository": ("did", "<repository {at}>{word}</repository>"),
+    "container": ("did", '<container {at} type="box">{word}</container>'),
+    "note": ("body", "<acqinfo {at}><p>{word}</p></acqinfo>"),
+    "paragraph": ("note", "<p {at}>{word}</p>"),
+    "name": ("body", "<controlaccess><persname {at}>{word}</persname><geogname {at}>{word}</geogname></controlaccess>"),
+    "link": ("body", '<dao {at} href="https://example.org/{word}"/>'),
+    "file": ("body", '<dao {at} href="{path}"/>'),
+}
+CONFIGS = ["", "withhold_closed = true", "keep_inherited_links = true", 'default = "restricted"']
+
+
+@dataclass(eq=False)
+class Plan:
+    words: list[str]
+    identified: bool
+    code: str | None
+    year: int | None
+    statement: str | None
+    withheld: str | None
+    parts: list[str]
+    content: str | None
+    children: "list[Plan]" = field(default_factory=list)
+
+    def walk(self):
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+def _plans(children):
+    return st.builds(
+        Plan,
+        _WORDS,
+        st.booleans(),
+        st.sampled_from([None, None, "1", "2", "MS 12", "ms.12"]),
+        st.sampled_from([None, 1901, 1951, 2000]),
+        st.sampled_from(_STATEMENTS),
+        st.sampled_from([None] * 10 + _WAYS_TO_WITHHOLD),
+        st.lists(st.sampled_from(list(_PARTS)), max_size=3, unique=True),
+        st.sampled_from([None, "link", "text", "text", "scan", "geodata"]),
+        children,
+    )
+
+
+def _trees(depth, least=0):
+    return _plans(st.lists(_trees(depth - 1), min_size=least, max_size=3) if depth else st.builds(list))
+
+
+@dataclass
+class Archive:
+    root: Plan
+    form: str
+    setting: str
+    loose_files: bool
+    """Files that no record points at. Whether they are held may depend on withheld records."""
+
+    @property
+    def config(self):
+        return f"[access]\n{self.setting}\n{rule('withheld', statement='Staff file')}"
+
+
+archives = st.builds(
+    Archive,
+    _trees(3, least=2).map(lambda root: replace(root, withheld=None)),
+    st.sampled_from(["ead", "folder", "folder", "zip"]),
+    st.sampled_from(CONFIGS[:1] * 3 + CONFIGS),
+    st.booleans(),
+)
+
+
+class Writing:
+    """`secrets` is "first", "second" or None for deleted. The files in `renamed` get other names and bytes."""
+
+    def __init__(self, archive, secrets="first", renamed=()):
+        self.archive, self.secrets, self.renamed = archive, secrets, renamed
+        self.numbers = {plan: number for number, plan in enumerate(archive.root.walk())}
+        self.files = {}
+        self.description = self._record(archive.root, False)
+        if archive.loose_files:
+            self._file("folder/loose", "text")
+            self._file("other", "text", "rep2")
+
+    @property
+    def sources(self):
+        members = package(self.description, self.files)
+        return {"ead": self.description, "folder": members, "zip": {"package.zip": zipped(members)}}[self.archive.form]
+
+    def _record(self, plan, withheld):
+        number, withheld = self.numbers[plan], withheld or bool(plan.withheld)
+        if withheld and not self.secrets:
+            return ""
+        secret, other = f"{SECRET}{self.secrets}{number}", self.secrets == "second"
+        places = dict.fromkeys(("title", "did", "body", "note"), "")
+        for name in plan.parts if self.secrets else ():
+            place, markup = _PARTS[name]
+            path = self._file(f"{secret}part", "text") if name == "file" else ""
+            values = {"year": 1700 + 320 * other, "language": "fre" if other else "ger"}
+            places[place] += markup.format(at=INTERNAL, word=secret, path=path, **values)
+        words = " ".join([secret, *plan.words[other:]] if withheld else plan.words)
+        body = f"<scopecontent><p>{words}</p>{places['note']}</scopecontent>{places['body']}"
+        body += "".join(self._record(child, withheld) for child in plan.children)
+        # A withheld record with no file of its own would hold back its ancestors' files, as it should.
+        content = plan.content if not withheld or plan.content not in (None, "link") else "text"
+        name = secret if withheld else f"file{number}"
+        details = {
+            "did": places["did"],
+            "code": plan.code and (f"{plan.code}{secret * other}" if withheld else plan.code),
+            "date": plan.year and str(plan.year + 13 * (withheld and other)),
+            "access": plan.statement,
+            "dao": f"https://example.org/{name}" if content == "link" else content and self._file(name, content),
+        }
+        title = words + places["title"]
+        if plan is self.archive.root:
+            base = f'base="{data("")}"' if self.archive.loose_files and plan.identified else ""
+            return ead(body, title=title, at=f'level="fonds" {base}', **details)
+        at = f'id="{name}"' if plan.identified else ""
+        at += {"attribute": f" {INTERNAL}", "namespaced": ' xlink:audience="Internal"'}.get(plan.withheld, "")
+        body += {
+            "rule": note("Staff file", "accessrestrict"),
+            "檢索限制": "<accessrestrict><head>檢索限制</head><p>不開放</p></accessrestrict>",
+        }.get(plan.withheld, "")
+        written = c(title, body, at=f'level="{"item" if withheld and other else "file"}" {at}', **details)
+        return written.replace("<did>", f"<did {INTERNAL}>", 1) if plan.withheld == "did" else written
+
+    def _file(self, name, kind, representation="rep1"):
+        suffix = {"text": ".txt", "scan": ".jpg", "geodata": ".gml"}[kind]
+        if other := f"{name.rpartition('/')[2]}{suffix}" in self.renamed:
+            name += f"-{SECRET}-renamed"
+        path = data(name + suffix, representation)
+        if kind == "geodata":
+            # A withheld file moves far. One that is only held stays in its square of the 0.1° grid.
+            self.files[path] = gml((120.51 + 0.03 * other + 9 * ("second" in name), 23.52))
+        else:
+            self.files[path] = f"The content of {name}"
+        if kind == "scan":
+            self.files[data(f"{name}.hocr", representation)] = f"The words of {name}"
+        return path

@@ -53,4 +53,4 @@ def test_words_find_the_database_and_a_box_finds_the_municipalities(corpus_site,
     assert titles(page)
     first = page.get_attribute("a[data-hit]", "href")
     (record,) = (one for one in corpus_site.records if one["url"] == first)
-    assert record["files"][0]["name"].endswith((".gml", ".shp"))
+    assert {"D46_GML.gml", "D46.shp"} <= {file["name"] for file in record["files"]}

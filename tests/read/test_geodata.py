@@ -23,6 +23,22 @@ def test_gml_shapefile_and_geotiff_get_their_extents(build, shapefile, sample):
     assert sample.record("港區水深網格")["bbox"] == pytest.approx([120.102, 22.96, 120.15, 23.003], abs=0.002)
 
 
+@pytest.mark.parametrize("version", ["GML2", "GML3", "GML3.2"])
+def test_gml_as_gdal_writes_it(build, tmp_path, version):
+    points = np.array([shapely.Point(point).wkb for point in TAIPEI], object)
+    pyogrio.raw.write(tmp_path / "a.gml", points, [], [], geometry_type="Point", crs="EPSG:3826", FORMAT=version)
+    site = build(package(files={data(path.name): path.read_bytes() for path in tmp_path.glob("a.*")}))
+    assert site.records[0]["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.002)
+
+
+def test_a_file_that_would_make_gdal_read_another_is_not_given_to_it(build, tmp_path):
+    (tmp_path / "outside.gml").write_text(gml((10, 20)))
+    source = f"<OGRVRTLayer name='place'><SrcDataSource>{tmp_path}/outside.gml</SrcDataSource></OGRVRTLayer>"
+    disguise = "<!-- http://www.opengis.net/gml featureMember -->"
+    site = build(package(files={data("a.gml"): f"<OGRVRTDataSource>{disguise}{source}</OGRVRTDataSource>"}))
+    assert site.records[0]["bbox"] is None
+
+
 def test_data_without_a_reference_system_takes_that_of_its_other_representation(build, shapefile):
     site = build(package(files={data("town.gml"): gml(*TAIPEI, crs=None), **shapefile}))
     assert site.record("town.gml")["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.002)

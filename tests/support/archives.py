@@ -1,6 +1,6 @@
 """Generated archives. One plan can be written out with its held material as it is, changed, or deleted."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from hypothesis import strategies as st
 
@@ -10,8 +10,7 @@ SECRET = "zqx"
 """Every held word and file name has this in it."""
 
 _WORDS = st.lists(st.sampled_from("harbour payroll letters Société 臺灣 鐵路 1901 maps".split()), max_size=3)
-_STATEMENTS = [None] * 6 + ["Open", "Open", "Restricted", "Closed", "Closed until 2040", "Ask the vicar"]
-_STATEMENTS += ["Closed for 75 years from creation"]
+_HELD = ["Restricted", "Closed", "Closed until 2040", "Ask the vicar", "Closed for 75 years from creation"]
 _WAYS_TO_WITHHOLD = ["attribute", "namespaced", "did", "rule", "檢索限制"]
 # Where each internal element stands, and its markup.
 _PARTS = {
@@ -48,23 +47,21 @@ class Plan:
             yield from child.walk()
 
 
-def _plans(children):
-    return st.builds(
-        Plan,
-        _WORDS,
-        st.booleans(),
-        st.sampled_from([None, None, "1", "2", "MS 12", "ms.12"]),
-        st.sampled_from([None, 1901, 1951, 2000]),
-        st.sampled_from(_STATEMENTS),
-        st.sampled_from([None] * 10 + _WAYS_TO_WITHHOLD),
-        st.lists(st.sampled_from(list(_PARTS)), max_size=3, unique=True),
-        st.sampled_from([None, "link", "text", "text", "scan", "geodata"]),
-        children,
+@st.composite
+def _trees(draw, depth=0):
+    """Higher levels are held back less often, so that much of an archive is published."""
+    held = depth > 1 or draw(st.integers(0, 5)) == 1
+    return Plan(
+        draw(_WORDS),
+        draw(st.booleans()),
+        draw(st.sampled_from([None, None, "1", "2", "MS 12", "ms.12"])),
+        draw(st.sampled_from([None, 1901, 1951, 2000])),
+        draw(st.sampled_from([None, "Open"] * 3 + _HELD * held)),
+        draw(st.sampled_from([None] * 15 + _WAYS_TO_WITHHOLD)) if depth else None,
+        draw(st.lists(st.sampled_from(list(_PARTS)), max_size=3, unique=True)),
+        draw(st.sampled_from(["text", "text", "scan", "geodata", "link", None])),
+        draw(st.lists(_trees(depth + 1), min_size=0 if depth else 2, max_size=3)) if depth < 3 else [],
     )
-
-
-def _trees(depth, least=0):
-    return _plans(st.lists(_trees(depth - 1), min_size=least, max_size=3) if depth else st.builds(list))
 
 
 @dataclass
@@ -82,8 +79,8 @@ class Archive:
 
 archives = st.builds(
     Archive,
-    _trees(3, least=2).map(lambda root: replace(root, withheld=None)),
-    st.sampled_from(["ead", "folder", "folder", "zip"]),
+    _trees(),
+    st.sampled_from(["folder", "folder", "zip", "ead"]),
     st.sampled_from(CONFIGS[:1] * 3 + CONFIGS),
     st.booleans(),
 )

@@ -21,7 +21,8 @@ _SHAPEFILE = b"\0\0\x27\x0a"
 # A schema beside a GML file is left out: GDAL would follow its imports, and a wrong one loses the geometry.
 _NEEDED_SIDES = (".shx", ".prj", ".tfw", ".tifw", ".wld")
 # GDAL picks its driver by such words, and these drivers read other files and addresses.
-_OTHER_DRIVER = re.compile(rb"<OGR|<GDAL|<VRT|WFS_Capabilities", re.I)
+# "ogr:" is only the namespace prefix of the GML that GDAL writes.
+_OTHER_DRIVER = re.compile(rb"<(?:OGR|GDAL|VRT)(?!:)|WFS_Capabilities", re.I)
 
 
 def survey_geodata(files: dict[str, File], layout: Layout, problems: list[Problem]) -> None:

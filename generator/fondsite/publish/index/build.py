@@ -42,7 +42,7 @@ def _write_terms(
     collections: list[Published], bases: list[int], writer: Writer, jobs: int
 ) -> tuple[dict[str, Any], dict[int, str]]:
     dictionary = Dictionary([(collection.segment, base) for collection, base in zip(collections, bases, strict=False)])
-    firsts, names = write_shards(dictionary, writer, jobs)
+    lists = write_shards(dictionary, writer, jobs)
     languages = {language for listed in set(dictionary.languages_of.values()) for language in listed.split()}
     has_han = any("\u3400" <= key[0] <= "\u9fff" or key[0] >= "\U00020000" for key in reversed(dictionary.keys))
     analysis = {
@@ -55,4 +55,4 @@ def _write_terms(
         "endings": {language: endings for language, endings in words.ENDINGS.items() if language in languages},
         "han": store(writer, as_json(words.han_folds())) if has_han else None,
     }
-    return {"analysis": analysis, "shardKeys": firsts, "shards": names}, write_spelling(dictionary, writer)
+    return {"analysis": analysis, "shardLists": lists}, write_spelling(dictionary, writer)

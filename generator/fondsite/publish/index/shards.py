@@ -3,6 +3,7 @@
 The terms are taken a range at a time, so that memory follows the size of a range and not of the archive.
 """
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -13,12 +14,26 @@ from pathlib import Path
 import numpy as np
 
 from fondsite.publish import urls
-from fondsite.publish.index.encoding import Numbers, compress, name_of, offsets, runs, sections, varint_lengths, varints
+from fondsite.publish.index.encoding import (
+    Numbers,
+    as_json,
+    compress,
+    name_of,
+    offsets,
+    runs,
+    sections,
+    store,
+    varint_lengths,
+    varints,
+)
 from fondsite.publish.index.postings import HAS_SPAN, POSTING
 from fondsite.publish.index.segment import read_terms
 from fondsite.publish.writer import Writer
 
-_SHARD_BYTES = 48_000
+_SHARD_BYTES = 20_000
+# URLs share most of their letters, so far more of them pack into the same download.
+_URL_WEIGHT = 0.15
+_SHARDS_PER_LIST = 64
 _POSTING_BYTES = 4.2
 _RANGE_BYTES = 6_000_000
 
@@ -81,8 +96,8 @@ def _note(table: defaultdict[str, str], key: str, value: str) -> None:
         table[key] = f"{known} {value}"
 
 
-def write_shards(dictionary: Dictionary, writer: Writer, jobs: int) -> tuple[list[str], list[str]]:
-    """Returns the key from which each shard holds the terms, and each shard's name."""
+def write_shards(dictionary: Dictionary, writer: Writer, jobs: int) -> list[tuple[str, str]]:
+    """Returns the lists of shards: for each, the key at which it begins and its name."""
 
     def write(shard: tuple[bytes, bytes]) -> str:
         name = name_of(b"".join(shard))
@@ -93,13 +108,17 @@ def write_shards(dictionary: Dictionary, writer: Writer, jobs: int) -> tuple[lis
 
     keys = dictionary.keys
     key_bytes = np.fromiter(map(len, keys), np.int64, len(keys)) * 2 + 4
-    cuts = _cuts(dictionary.counts * _POSTING_BYTES + key_bytes, _SHARD_BYTES)
+    sizes = dictionary.counts * _POSTING_BYTES + key_bytes
+    sizes[bisect_left(keys, "@") : bisect_left(keys, "A")] *= _URL_WEIGHT
+    cuts = _cuts(sizes, _SHARD_BYTES)
     shard_sizes = np.diff(offsets(dictionary.counts * 4 + dictionary.position_sizes + key_bytes)[cuts])
     names: list[str] = []
     with ThreadPoolExecutor(jobs) as pool:
         for first, end in pairwise(_cuts(shard_sizes, _RANGE_BYTES)):
             names += pool.map(write, _shards(dictionary, cuts[first : end + 1]))
-    return [_parting(keys[cut - 1], keys[cut]) if cut else "" for cut in cuts[:-1]], names
+    shards = [(_parting(keys[cut - 1], keys[cut]) if cut else "", name) for cut, name in zip(cuts, names, strict=False)]
+    lists = (shards[start : start + _SHARDS_PER_LIST] for start in range(0, len(shards), _SHARDS_PER_LIST))
+    return [(listed[0][0], store(writer, as_json(listed))) for listed in lists]
 
 
 def _parting(before: str, key: str) -> str:

@@ -16,8 +16,7 @@ import { Words } from "./words.js";
  * @property {number} format
  * @property {Analysis} analysis
  * @property {string[]} fields
- * @property {string[]} shardKeys
- * @property {string[]} shards
+ * @property {import("./terms.js").Listing} shardLists
  * @property {number[]} counts
  * @property {number[]} blockSizes
  * @property {string[]} blockFolders

@@ -43,7 +43,12 @@ export function parse(typed, words) {
       continue;
     }
     const field = FIELDS.get(name?.toLowerCase()) ?? null;
-    const node = piece(quoted ?? bare, field, quoted !== undefined, Boolean(star ?? bare?.endsWith("*")), words);
+    const starred = Boolean(star ?? bare?.endsWith("*"));
+    const asWords = sequences(quoted ?? bare, field, quoted !== undefined, starred, words);
+    // Among other words, a bare number is far more often a year than a record's whole code.
+    const mayBeCode = field ? field === "reference" : pieces.length === 1 || !/^[0-9]+$/.test(bare ?? "");
+    const asCode = mayBeCode && code(quoted ?? bare, starred || field === "reference", words);
+    const node = asWords && asCode ? group("or", [asWords, asCode]) : asWords;
     if (!node) continue;
     if (minus || operator === "NOT") unwanted.push(node);
     else {
@@ -76,7 +81,7 @@ const group = (type, nodes) => (nodes.length === 1 ? nodes[0] : { type, of: node
  * @param {Words} words
  * @returns {Node | null}
  */
-function piece(text, field, quoted, starred, words) {
+function sequences(text, field, quoted, starred, words) {
   // Unquoted, punctuation parts words, and only what is written without a break must stand together.
   const parts = quoted ? [text] : words.lower(text).split(/[^\p{L}\p{N}\p{M}\p{Co}']+/u);
   const rows = parts.flatMap((part) => {
@@ -84,13 +89,11 @@ function piece(text, field, quoted, starred, words) {
     return quoted || words.cjk.test(part) ? [tokens] : tokens.map((token) => [token]);
   });
   /** @type {Sequence[]} */
-  const sequences = rows.filter((tokens) => tokens.length).map((tokens) => ({ type: "words", tokens, field }));
-  const last = sequences.at(-1)?.tokens.at(-1);
+  const all = rows.filter((tokens) => tokens.length).map((tokens) => ({ type: "words", tokens, field }));
+  const last = all.at(-1)?.tokens.at(-1);
   if (!last) return null;
   if (starred && last.kind === "word") last.kind = "prefix";
-  const asCode = (!field || field === "reference") && code(text, starred || field === "reference", words);
-  const asWords = group("and", sequences);
-  return asCode ? group("or", [asWords, asCode]) : asWords;
+  return group("and", all);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The dictionary: from a word to the records that have it.
 
-import { lastWhere, offsets, sections, text, varints } from "./files.js";
+import { json, lastWhere, offsets, sections, text, varints } from "./files.js";
 
 /** @import {Files} from "./files.js" */
 /** @import {Token} from "./words.js" */
@@ -16,7 +16,9 @@ import { lastWhere, offsets, sections, text, varints } from "./files.js";
  * @property {number} end
  */
 
-export const HAS_SPAN = 0x80;
+/** @typedef {[string, string][]} Listing Files in order, each as the key at which it begins and its name. */
+
+const HAS_SPAN = 0x80;
 
 class Shard {
   /**
@@ -64,6 +66,16 @@ function notAfter(a, b) {
   return (a.codePointAt(i) ?? -1) <= (b.codePointAt(i) ?? -1);
 }
 
+/**
+ * @param {Listing} listing
+ * @param {string} first
+ * @param {string} last
+ */
+function covering(listing, first, last) {
+  const [start, end] = [first, last].map((key) => lastWhere(listing.length, (i) => notAfter(listing[i][0], key)));
+  return listing.slice(start, end + 1).map(([, name]) => name);
+}
+
 export class Terms {
   /**
    * @param {Files} files
@@ -74,32 +86,27 @@ export class Terms {
     this.entry = entry;
   }
 
-  /** @param {string} key */
-  #place(key) {
-    const keys = this.entry.shardKeys;
-    return lastWhere(keys.length, (index) => notAfter(keys[index], key));
-  }
-
-  /** @param {number} place */
-  #shard(place) {
-    const name = this.entry.shards[place];
-    return this.files.load(name, (bytes) => new Shard(name, bytes));
+  /**
+   * The shards that hold the keys from `first` to `last`.
+   * @param {string} first
+   * @param {string} last
+   */
+  async #shards(first, last) {
+    const lists = await Promise.all(covering(this.entry.shardLists, first, last).map((name) => this.files.load(name, json)));
+    const names = covering(lists.flat(), first, last);
+    return Promise.all(names.map((name) => this.files.load(name, (bytes) => new Shard(name, bytes))));
   }
 
   /** @param {string} key */
   async get(key) {
-    if (!this.entry.shards.length) return null;
-    const shard = await this.#shard(this.#place(key));
-    const index = lastWhere(shard.keys.length, (i) => notAfter(shard.keys[i], key));
-    return shard.keys[index] === key ? shard.term(index) : null;
+    const [shard] = await this.#shards(key, key);
+    const index = shard ? lastWhere(shard.keys.length, (i) => notAfter(shard.keys[i], key)) : -1;
+    return shard?.keys[index] === key ? shard.term(index) : null;
   }
 
   /** @param {string} prefix */
   async beginning(prefix) {
-    const loading = [];
-    const last = this.#place(`${prefix}\u{10ffff}`);
-    for (let place = Math.max(this.#place(prefix), 0); place <= last; place++) loading.push(this.#shard(place));
-    const shards = await Promise.all(loading);
+    const shards = await this.#shards(prefix, `${prefix}\u{10ffff}`);
     return shards.flatMap((shard) => shard.keys.flatMap((key, i) => (key.startsWith(prefix) ? [shard.term(i)] : [])));
   }
 

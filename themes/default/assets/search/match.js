@@ -12,9 +12,8 @@
  * @property {Uint8Array} first Where in the record the first word stands, or 255.
  */
 
-// A word of the record scores from OWN_FLOOR to 1, and so always above one in its context.
-const OWN_FLOOR = 0.3;
-const CONTEXT = 0.3;
+// A word in an ancestor's title counts for a little less than one in a note of usual length.
+const CONTEXT = 0.35;
 const CLOSENESS = 0.2;
 const CODE = { exact: 4000, unpunctuated: 2000, above: 1000, beginning: 500 };
 const TITLE = 1;
@@ -78,7 +77,7 @@ export class Matcher {
           const fields = (inRow ? (inRow.get(record) ?? 0) : shard.fields[i]) & mask;
           if (!fields) continue;
           const impact = shard.impacts[i] / 100;
-          scores.own[record] = Math.max(scores.own[record], rarity * (OWN_FLOOR + (1 - OWN_FLOOR) * impact));
+          scores.own[record] = Math.max(scores.own[record], rarity * impact);
           scores.first[record] = Math.min(scores.first[record], shard.firsts[i]);
           if (fields & TITLE && !field) {
             scores.context.fill(rarity * CONTEXT * impact, record + 1, record + 1 + shard.spans[i]);

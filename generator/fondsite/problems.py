@@ -1,9 +1,15 @@
 """What went wrong, where, and how badly."""
 
+import lzma
+import tarfile
+import zipfile
+import zlib
 from dataclasses import dataclass
 from typing import Literal
 
 Severity = Literal["note", "warning", "error"]
+DAMAGE = (zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError, EOFError)
+"""What reading from a damaged archive raises."""
 
 
 @dataclass(frozen=True, slots=True)

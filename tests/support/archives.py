@@ -1,10 +1,13 @@
 """Generated archives. One plan can be written out with its held material as it is, changed, or deleted."""
 
+import hashlib
 from dataclasses import dataclass, field
 
 from hypothesis import strategies as st
 
-from tests.support.sources import INTERNAL, c, data, ead, gml, note, package, rule, zipped
+from tests.support.documents import alto, image, pdf
+from tests.support.premis import event, premis, premis_object, significant
+from tests.support.sources import INTERNAL, as_bytes, c, data, ead, gml, listed, note, package, rule, zipped
 
 SECRET = "zqx"
 """Every held word and file name has this in it."""
@@ -59,7 +62,7 @@ def _trees(draw, depth=0):
         draw(st.sampled_from([None, "Open"] * 3 + _HELD * held)),
         draw(st.sampled_from([None] * 15 + _WAYS_TO_WITHHOLD)) if depth else None,
         draw(st.lists(st.sampled_from(list(_PARTS)), max_size=3, unique=True)),
-        draw(st.sampled_from(["text", "text", "scan", "geodata", "link", None])),
+        draw(st.sampled_from(["text", "pdf", "scan", "geodata", "link", None])),
         draw(st.lists(_trees(depth + 1), min_size=0 if depth else 2, max_size=3)) if depth < 3 else [],
     )
 
@@ -74,7 +77,9 @@ class Archive:
 
     @property
     def config(self):
-        return f"[access]\n{self.setting}\n{rule('withheld', statement='Staff file')}"
+        return (
+            f"base_url = 'https://example.org/'\n[access]\n{self.setting}\n{rule('withheld', statement='Staff file')}"
+        )
 
 
 archives = st.builds(
@@ -86,13 +91,17 @@ archives = st.builds(
 )
 
 
+def _scan(words):
+    return image("PNG", size=(20 + len(words), 30), colour=tuple(hashlib.md5(words.encode()).digest()[:3]))
+
+
 class Writing:
     """`secrets` is "first", "second" or None for deleted. The files in `renamed` get other names and bytes."""
 
     def __init__(self, archive, secrets="first", renamed=()):
         self.archive, self.secrets, self.renamed = archive, secrets, renamed
         self.numbers = {plan: number for number, plan in enumerate(archive.root.walk())}
-        self.files = {}
+        self.files, self.premis = {}, event("ingestion", "package")
         self.description = self._record(archive.root, False)
         if archive.loose_files:
             self._file("folder/loose", "text")
@@ -100,7 +109,9 @@ class Writing:
 
     @property
     def sources(self):
-        members = package(self.description, self.files)
+        sums = {path: hashlib.md5(as_bytes(content)).hexdigest() for path, content in self.files.items()}
+        entries = "".join(listed(path, f'CHECKSUMTYPE="MD5" CHECKSUM="{one}"') for path, one in sums.items())
+        members = package(self.description, self.files | premis(self.premis), inside=entries)
         return {"ead": self.description, "folder": members, "zip": {"package.zip": zipped(members)}}[self.archive.form]
 
     def _record(self, plan, withheld):
@@ -141,7 +152,7 @@ class Writing:
         return written.replace("<did>", f"<did {INTERNAL}>", 1) if plan.withheld == "did" else written
 
     def _file(self, name, kind, representation="rep1"):
-        suffix = {"text": ".txt", "scan": ".jpg", "geodata": ".gml"}[kind]
+        suffix = {"text": ".txt", "pdf": ".pdf", "scan": ".png", "geodata": ".gml"}[kind]
         if other := f"{name.rpartition('/')[2]}{suffix}" in self.renamed:
             name += f"-{SECRET}-renamed"
         path = data(name + suffix, representation)
@@ -149,7 +160,8 @@ class Writing:
             # A withheld file moves far. One that is only held stays in its square of the 0.1° grid.
             self.files[path] = gml((120.51 + 0.03 * other + 9 * ("second" in name), 23.52))
         else:
-            self.files[path] = f"The content of {name}"
+            self.files[path] = {"text": str, "pdf": pdf, "scan": _scan}[kind](f"The content of {name}")
         if kind == "scan":
-            self.files[data(f"{name}.hocr", representation)] = f"The words of {name}"
+            self.files[data(f"{name}.xml", representation)] = alto(f"The words of {name}")
+        self.premis += premis_object(path, significant("About", name)) + event("virus check", path, note=f"Of {name}")
         return path

@@ -4,12 +4,11 @@ from dataclasses import dataclass
 from datetime import date
 
 from fondsite.config.options import Config
-from fondsite.enrich.folders import add_folder_records
 from fondsite.gate.gate import pass_gate
 from fondsite.problems import Fault
 from fondsite.public.records import PublicRecord
 from fondsite.publish import urls
-from fondsite.publish.naming import collection_name, record_pages
+from fondsite.publish.naming import collection_names, record_pages
 from fondsite.read.discover import discover
 from fondsite.read.source import open_source
 from tests.support.sites import TODAY
@@ -24,7 +23,7 @@ class Placed:
 
 
 def published(sources, site):
-    """Each record of a site that was built from these sources with no config. Faulty sources are passed over."""
+    """Each record of a site that was built from these finding aids with no config. Faulty sources are passed over."""
     for path in discover(sources).sources:
         try:
             with open_source(path, "auto", []) as source:
@@ -36,8 +35,7 @@ def published(sources, site):
 
 
 def _placed(collection, site):
-    add_folder_records(collection.root, "Documentation")
-    folders = (urls.collection(collection_name(collection, distinction)) for distinction in range(3))
+    folders = (urls.collection(name) for name in collection_names(collection))
     folder = next(one for one in folders if (site / one).is_dir())
     above = {collection.root: ()}
     for record, page in record_pages(collection.root).items():

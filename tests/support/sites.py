@@ -52,6 +52,21 @@ class Site:
     def text(self, title, part="//article"):
         return " ".join(self.page(title).xpath(part)[0].text_content().split())
 
+    def documents(self, title):
+        """What the viewer on a record's page has, with each page's text in it."""
+        url = self.record(title)["url"]
+        folder, path = self.folder.joinpath(*url.split("/")[:2]), self.folder / url.replace(".html", ".viewer.bin")
+        documents = json.loads(gzip.decompress(path.read_bytes())) if path.exists() else []
+        for page in (page for document in documents for page in document["pages"]):
+            page["text"] = (
+                page["text"] and json.loads(gzip.decompress((folder / page["text"][0]).read_bytes()))[page["text"][1]]
+            )
+            page["folder"] = page["image"] and folder / page["image"][0]
+        return documents
+
+    def page_texts(self, title):
+        return [" ".join((page["text"] or "").split()) for one in self.documents(title) for page in one["pages"]]
+
     def tree(self):
         paths = sorted(path for path in self.folder.rglob("*") if path.is_file())
         return {path.relative_to(self.folder).as_posix(): path.read_bytes() for path in paths}

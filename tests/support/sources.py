@@ -104,6 +104,11 @@ def write(folder, members):
     return folder
 
 
+def listed(path, attributes="", inside=""):
+    """A file's entry in METS."""
+    return f"<fileSec><file {attributes}><FLocat xlink:href={quoteattr(path)}/>{inside}</file></fileSec>"
+
+
 def rule(status, **selector):
     keys = "".join(f"{key} = '{value}'\n" for key, value in selector.items())
     return f'[[access.rules]]\n{keys}status = "{status}"\n'

@@ -3,13 +3,13 @@
 <mets xmlns="http://www.loc.gov/METS/" xmlns:xlink="http://www.w3.org/1999/xlink"
       xmlns:csip="https://DILCIS.eu/XML/METS/CSIPExtensionMETS"
       OBJID="qinglan-coast-survey" TYPE="Mixed" csip:CONTENTINFORMATIONTYPE="GeoData">
-  <metsHdr CREATEDATE="2020-01-15T09:00:00" csip:OAISPACKAGETYPE="DIP"/>
+  <metsHdr CREATEDATE="2020-01-15T09:00:00" csip:OAISPACKAGETYPE="DIP"></metsHdr>
   <dmdSec ID="description" STATUS="CURRENT" CREATED="2020-01-15T09:00:00">
     <mdRef MDTYPE="EAD" LOCTYPE="URL" xlink:type="simple" xlink:href="metadata/descriptive/ead.xml"
            MIMETYPE="application/xml" SIZE="2172" CREATED="2020-01-15T09:00:00" CHECKSUMTYPE="SHA-256" CHECKSUM="1a713bedf1a55e5e37084ef5795fa25b6814e2ba3f6f36bea96f0977b705f747"/>
   </dmdSec>
   <fileSec ID="files">
-    <fileGrp ID="rep1" USE="Representations/rep1/data">
+    <fileGrp ID="data-files" USE="Representations">
       <file ID="file-1" MIMETYPE="application/gml+xml" SIZE="832" CREATED="2020-01-15T09:00:00" CHECKSUMTYPE="SHA-256" CHECKSUM="1bfd5dea52b62f71a3a0dd57410d0ab973603c1635632597d66be8a4de8d04a2">
         <FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="representations/rep1/data/beacons.gml"/>
       </file>
@@ -24,7 +24,7 @@
   <structMap ID="map" TYPE="PHYSICAL" LABEL="CSIP">
     <div ID="top" LABEL="qinglan-coast-survey">
       <div ID="metadata" LABEL="Metadata" DMDID="description"/>
-      <div ID="data" LABEL="Representations"><fptr FILEID="rep1"/></div>
+      <div ID="data" LABEL="Representations"><fptr FILEID="data-files"/></div>
     </div>
   </structMap>
 </mets>

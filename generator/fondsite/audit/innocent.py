@@ -20,7 +20,7 @@ _SPELT_OUT = str.maketrans({"æ": "ae", "œ": "oe", "þ": "th"})
 def interface_words(language: str) -> set[str]:
     """Those of the theme, of Leaflet, of the program's own labels and keys, and the names of months and languages."""
     package = Path(__file__).parents[1]
-    files = [path for name in ("publish", "public") for path in (package / name).rglob("*.py")]
+    files = [path for name in ("enrich", "publish", "public") for path in (package / name).rglob("*.py")]
     for theme in (package / "themes", package.parents[1] / "themes"):
         files += (path for path in (theme / "default").rglob("*") if path.is_file() and path.suffix != ".bin")
     files += (Path(leaflet.BASE_DIR, name) for name in ("leaflet.js", "leaflet.css"))

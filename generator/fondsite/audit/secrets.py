@@ -26,7 +26,10 @@ from fondsite.read.package.store import open_store
 from fondsite.read.source import neighbours_of, open_source
 
 _TAG = re.compile(r"<[^>]*>")
+_RUN = re.compile(r"<w:t(?: [^>]*)?>([^<]*)")
+_OCR_WORD = re.compile(r'CONTENT="([^"]*)"')
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
+_TELLING_ELEMENTS = ("ead", "inhibitorkey", "eventdetail", "eventoutcomedetailnote", "significantpropertiesvalue")
 # Words are taken from this much of a file. Its bytes are known again whatever its size.
 _MOST_TEXT = 20_000_000
 
@@ -85,7 +88,8 @@ def _sort(source: Source, collection: Collection | None, path: Path, secrets: Se
         published |= {file.path for file in files}
         texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
         texts += (f"{link.url} {link.label}" for link in record.links)
-        texts += (f"{file.path} {file.label}" for file in files)
+        texts += (f"{file.path} {file.label} {file.format} {file.provenance}" for file in files)
+        texts.append(str(record.provenance))
         for entry in (Entry("", "", record.title, record.title_text), *record.entries, *record.conditions):
             texts += (entry.label, entry.text, *_pieces(entry.body))
         secrets.public |= words_in("\n".join(texts))
@@ -93,13 +97,13 @@ def _sort(source: Source, collection: Collection | None, path: Path, secrets: Se
     for file in source.files.values():
         name, text = file.path.rpartition("/")[2], _text_of(file.open)
         if file.path in published:
-            secrets.allow(f"{file.path}\n{text}")
+            secrets.allow(f"{file.path}\n{text}\n{(checksum := digest(file.open)).hex()}")
             secrets.public_names.add(fold(name))
-            secrets.public_files.add(digest(file.open))
+            secrets.public_files.add(checksum)
             secrets.public_sizes.add(file.size)
         else:
             where = f"{source.name}/{file.path}"
-            secrets.note(f"{file.inner}\n{text}", where)
+            secrets.note(f"{file.inner}\n{text}\n{digest(file.open).hex()}", where)
             secrets.names[fold(name)] = where
             secrets.prints.add(where, file.size, file.open)
 
@@ -130,7 +134,7 @@ def _documents(path: Path) -> Iterator[tuple[str, xml.Node]]:
 def _read_again(node: xml.Node, file: str, internal: bool, secrets: Secrets, telling: bool = False) -> None:
     name, named = xml.local(str(node.tag)), xml.attributes(node)
     internal = internal or named.get("audience", "").strip().lower() == "internal"
-    telling = telling or name in ("ead", "inhibitorkey") or named.get("type", "").upper() == "INDIVIDUAL"
+    telling = telling or name in _TELLING_ELEMENTS or named.get("type", "").upper() == "INDIVIDUAL"
     texts = [node.text or "", *(child.tail or "" for child in node)]
     if telling:
         secrets.note(
@@ -151,8 +155,12 @@ def _text_of(opener: Opener) -> str:
         for layer in layers(stream):
             piece = layer[:_MOST_TEXT]
             # Older office files keep their text in the clear, in one byte or two to a letter.
-            texts.append(
-                _TAG.sub(" ", readable(piece if is_text(piece) else b"\0" + piece + piece.replace(b"\0", b"")))
+            text = readable(piece if is_text(piece) else b"\0" + piece + piece.replace(b"\0", b""))
+            # A word processor may part a word with tags, and OCR keeps its words in them.
+            texts += (
+                _TAG.sub(" ", text),
+                "".join(_RUN.findall(text.replace("</w:p>", "<w:t> "))),
+                *_OCR_WORD.findall(text),
             )
             if (size := size + len(piece)) > _MOST_TEXT:
                 break

@@ -1,33 +1,45 @@
 """Where no finding aid describes the open files, their folders become the tree."""
 
-import re
-
-from fondsite.public.records import PublicRecord
+from fondsite.public.records import Folder, PublicFile, PublicRecord
+from fondsite.public.text import natural_key
+from fondsite.public.versions import things_among
 
 
 def add_folder_records(root: PublicRecord, documentation: str) -> None:
     """`documentation` is the title of a package's documentation folder."""
     for record in [record for record in root.walk() if record.undescribed]:
-        made: dict[str, PublicRecord] = {}
+        places = {file.path: folders for folders, file in record.undescribed}
+        things = things_among(file for _, file in record.undescribed)
+        apart = _are_apart(things)
+        made: dict[tuple[str, ...], PublicRecord] = {}
         described = len(record.children)
-        paths = {file.path for _, file in record.undescribed}
-        # Main files first, so that a side file finds the record of the file that it goes with.
-        for folders, file in sorted(record.undescribed, key=lambda pair: pair[1].main in paths):
-            if file.main in made:
-                made[file.path] = made[file.main]
-            else:
-                parent = record
-                for folder in folders:
-                    if folder.path not in made:
-                        level = "representation" if folder.kind == "representation" else "folder"
-                        made[folder.path] = _add(parent, folder.path, folder.name or documentation, level)
-                    parent = made[folder.path]
-                made[file.path] = _add(parent, file.path, file.name, "item")
-            made[file.path].files.append(file)
+        for thing in things:
+            parent = record
+            trail: tuple[str, ...] = ()
+            for folder in places[thing[0].path]:
+                if apart or folder.kind != "representation":
+                    if (trail := (*trail, folder.name)) not in made:
+                        made[trail] = _add(parent, _identity(trail), folder.name or documentation, _level(folder))
+                    parent = made[trail]
+            _add(parent, thing[0].path, thing[0].name, "item").files += thing
         record.undescribed = []
         record.children[described:] = sorted(record.children[described:], key=_order)
         for folder_record in made.values():
             folder_record.children.sort(key=_order)
+
+
+def _are_apart(things: list[list[PublicFile]]) -> bool:
+    """Representations share one tree, unless no file of one has a version in another."""
+    spans = [{file.representation for file in thing if not file.is_documentation} - {""} for thing in things]
+    return len(set().union(*spans)) > 1 and all(len(span) < 2 for span in spans)
+
+
+def _identity(trail: tuple[str, ...]) -> str:
+    return "".join(f"{name}/" for name in trail)
+
+
+def _level(folder: Folder) -> str:
+    return "representation" if folder.kind == "representation" else "folder"
 
 
 def _add(parent: PublicRecord, path: str, name: str, level: str) -> PublicRecord:
@@ -38,6 +50,5 @@ def _add(parent: PublicRecord, path: str, name: str, level: str) -> PublicRecord
 
 
 def _order(record: PublicRecord) -> tuple[bool, str, str]:
-    """As a file manager sorts: page2 before page10. Documentation comes last."""
-    name = re.sub(r"\d+", lambda number: number[0].zfill(12), record.title_text.casefold())
-    return record.made_from.lower().endswith("documentation"), name, record.made_from
+    """Documentation, the folder with no name of its own, comes last."""
+    return f"/{record.made_from}".endswith("//"), natural_key(record.title_text), record.made_from

@@ -11,6 +11,7 @@ from fondsite.gate.rulings import in_force
 from fondsite.read.model import INTERNAL, File, Pointer, Source
 from fondsite.read.package.layout import folders_above
 
+ENCRYPTED = "The package says that it is encrypted"
 _ELSEWHERE = re.compile(r"(?!file:)[a-z][a-z0-9+.-]+:", re.I)
 
 
@@ -48,7 +49,7 @@ def decide_files(source: Source, standings: list[Standing], day: date) -> list[F
         if any(child in containers or not (child.is_open or child in owners) for child in standing.children):
             containers.add(standing)
     pointers = [Claim(standing, pointer) for standing in standings for pointer in standing.record.pointers]
-    all_open = all(standing.is_open for standing in standings) and not any(claim.is_secret for claim in pointers)
+    all_open = is_all_open(standings)
     astray = any(
         (claim.is_secret or not claim.standing.is_open)
         and not (claim.pointer.files or claim.pointer.folders or leads_elsewhere(claim.pointer))
@@ -70,7 +71,14 @@ def decide_files(source: Source, standings: list[Standing], day: date) -> list[F
             fate.held = "Only its folder is claimed, and the pointer of a held record leads nowhere"
     while _spread(fates):
         pass
+    for fate in fates.values():
+        if fate.file.encrypted and not fate.held:
+            fate.held = ENCRYPTED
     return list(fates.values())
+
+
+def is_all_open(standings: list[Standing]) -> bool:
+    return all(one.is_open and not any(dao.marks & INTERNAL for dao in one.record.pointers) for one in standings)
 
 
 def _claims(files: dict[str, File], standings: list[Standing]) -> dict[str, Fate]:

@@ -1,10 +1,12 @@
 """Gives published records their open files and links, and the number of their held files."""
 
 import re
+from dataclasses import replace
 
 from fondsite.gate.claims import Claim, Fate, leads_elsewhere
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.judge import Standing
+from fondsite.gate.provenance import Provenance
 from fondsite.gate.sift import is_address, sift
 from fondsite.geo.box import Box, widened
 from fondsite.problems import Problem, warning
@@ -17,9 +19,13 @@ _LOCAL_PATH = re.compile(r"file:|[a-z]:[\\/]|[\\/]", re.I)
 
 
 def attach_files(
-    fates: list[Fate], extents: dict[str, Box], root: PublicRecord, held_extents: bool, hidden: int
+    fates: list[Fate],
+    extents: dict[str, Box],
+    provenance: Provenance,
+    root: PublicRecord,
+    held_extents: bool,
+    hidden: int,
 ) -> None:
-    several = len({fate.file.representation for fate in fates if not fate.held and not fate.claims} - {""}) > 1
     for fate in fates:
         file, extent = fate.file, extents.get(fate.file.path)
         owners = {claim.standing.public: claim for claim in reversed(fate.claims) if claim.standing.public}
@@ -29,15 +35,29 @@ def attach_files(
                 if extent and held_extents:
                     record.held_extents = tuple(sorted({*record.held_extents, widened(extent)}))
             continue
+        public = _public(file, extent, provenance)
         if not owners:
-            public = PublicFile(file.path, file.size, file.open, "", file.main, extent)
-            root.undescribed.append((_folders_in_package(file, several), public))
+            root.undescribed.append((_folders_in_package(file), public))
         for record, claim in owners.items():
-            public = PublicFile(file.path, file.size, file.open, _label(claim, file, hidden), file.main, extent)
+            own = replace(public, label=_label(claim, file, hidden), role=public.role or claim.pointer.role)
             if folders := _folders_below(claim.folder, file):
-                record.undescribed.append((folders, public))
+                record.undescribed.append((folders, own))
             else:
-                record.files.append(public)
+                record.files.append(own)
+
+
+def _public(file: File, extent: Box | None, provenance: Provenance) -> PublicFile:
+    return PublicFile(
+        *(file.path, file.size, file.open, file.representation, file.section == "documentation", file.inner),
+        main=file.main,
+        extent=extent,
+        stated=file.stated,
+        format=file.format.strip(),
+        pronom=file.pronom,
+        role="derived" if file.is_derived else "",
+        sources=provenance.sources_of(file),
+        provenance=provenance.of(file.path),
+    )
 
 
 def held_parts(fates: list[Fate], source: Source) -> list[HeldPart]:
@@ -98,15 +118,12 @@ def _folders_below(top: str | None, file: File) -> tuple[Folder, ...]:
     for name in file.inner.split("/")[:-1]:
         path = f"{path}/{name}"
         if len(path) > len(top):
-            folders.append(Folder(path, name, "folder"))
+            folders.append(Folder(name, "folder"))
     return tuple(folders)
 
 
-def _folders_in_package(file: File, several_representations: bool) -> tuple[Folder, ...]:
-    section = file.path[: -len(file.inner)].rstrip("/")
-    folders = []
-    if file.representation and several_representations:
-        folders.append(Folder(section.rpartition("/")[0], file.representation, "representation"))
+def _folders_in_package(file: File) -> tuple[Folder, ...]:
+    folders = [Folder(file.representation, "representation")] if file.representation else []
     if file.section == "documentation":
-        folders.append(Folder(section if folders else "documentation", "", "documentation"))
+        folders.append(Folder("", "documentation"))
     return (*folders, *_folders_below("", file))

@@ -52,6 +52,8 @@ class Findings:
     decisions: list[Decision] = field(default_factory=list)
     held_files: list[HeldPart] = field(default_factory=list)
     internal_parts: list[HeldPart] = field(default_factory=list)
+    files_without_text: list[HeldPart] = field(default_factory=list)
+    """Open files, once they have been read."""
     conflicts: list[Conflict] = field(default_factory=list)
     unclassified: list[Unclassified] = field(default_factory=list)
     used_rules: set[Rule] = field(default_factory=set)

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from fondsite.config.options import Config
-from fondsite.gate.claims import decide_files
+from fondsite.gate.claims import ENCRYPTED, decide_files, is_all_open
 from fondsite.gate.content import attach_files, attach_links, held_parts
 from fondsite.gate.extents import find_extents
 from fondsite.gate.findings import Findings
 from fondsite.gate.inheritance import Context
 from fondsite.gate.judge import Judge, Standing
 from fondsite.gate.lineage import Above
+from fondsite.gate.provenance import PACKAGE, Provenance
 from fondsite.problems import Problem, warning
 from fondsite.public.records import Collection
 from fondsite.read.model import Source
@@ -41,7 +42,13 @@ def pass_gate(source: Source, config: Config, day: date, above: Above | None, pr
         return Passage(None, findings, judge.handed_down)
 
     extents = find_extents(fates, source.name, problems)
-    attach_files(fates, extents, root, config.access.held_extents, judge.hidden)
+    provenance = Provenance(source.testimony, fates, source.is_package and is_all_open(judge.standings), judge.hidden)
+    if source.is_package:
+        root.package, root.provenance = source.identifier, provenance.of(PACKAGE)
+    for fate in fates:
+        if fate.held == ENCRYPTED:
+            problems.append(warning(f"{source.name}/{fate.file.path}", None, "held back: it is encrypted."))
+    attach_files(fates, extents, provenance, root, config.access.held_extents, judge.hidden)
     for standing in judge.standings:
         if standing.record.pointers:
             attach_links(

@@ -13,6 +13,8 @@ class Above:
 
     context: Context
     missing_parent: str | None = None
+    nearest: int | None = None
+    """The index of the nearest package above that is there."""
 
 
 @dataclass
@@ -30,20 +32,20 @@ class Lineage:
 def next_in_line(lineages: Sequence[Lineage]) -> dict[int, Above]:
     """The waiting packages whose ancestors have been decided, by their index, each with what those hand down."""
     known = defaultdict(list)
-    for lineage in lineages:
-        known[lineage.identifier].append(lineage)
+    for index, lineage in enumerate(lineages):
+        known[lineage.identifier].append(index)
     waiting = {index: one.ancestors for index, one in enumerate(lineages) if one.is_waiting}
     ready = [
-        index for index, names in waiting.items() if not any(one.is_waiting for name in names for one in known[name])
+        index for index, names in waiting.items() if not any(one in waiting for name in names for one in known[name])
     ]
-    # If none is ready they name each other in a circle, and each counts as having no parent.
-    return {index: _above(waiting[index], known) for index in ready or waiting}
+    # If none is ready, some name each other in a circle, and each counts as having no parent.
+    return {index: _above(waiting[index], known, lineages) for index in ready or waiting}
 
 
-def _above(ancestors: tuple[str, ...], known: dict[str, list[Lineage]]) -> Above:
-    contexts = [[one.handed_down for one in known[name] if one.handed_down] for name in ancestors]
-    if any(context.withheld for found in contexts for context in found):
+def _above(ancestors: tuple[str, ...], known: dict[str, list[int]], lineages: Sequence[Lineage]) -> Above:
+    found = [[(one, context) for one in known[name] if (context := lineages[one].handed_down)] for name in ancestors]
+    if any(context.withheld for bearers in found for _, context in bearers):
         return Above(Context(withheld=True))
-    nearest = next((found[0] for found in contexts if len(found) == 1), Context())
+    nearest, context = next((bearers[0] for bearers in found if len(bearers) == 1), (None, Context()))
     # Two packages with the parent's identifier leave its conditions in doubt, as none does.
-    return Above(nearest, None if len(contexts[0]) == 1 else ancestors[0])
+    return Above(context, None if len(found[0]) == 1 else ancestors[0], nearest)

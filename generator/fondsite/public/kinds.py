@@ -24,7 +24,6 @@ FACTS = {
     "title": N_("Other title"),
     "date": N_("Dates"),
     "creator": N_("Creator"),
-    "package-creator": N_("Creator"),
     "extent": N_("Extent"),
     "material": N_("Material details"),
     "container": N_("Container"),
@@ -75,6 +74,17 @@ TERMS = {
     "period": N_("Periods"),
 }
 
+PROVENANCE = {
+    "package-creator": N_("Created by"),
+    "submitter": N_("Submitted by"),
+    "preserver": N_("Preserved by"),
+    "agreement": N_("Submission agreement"),
+    "earlier-agreement": N_("Earlier agreements"),
+    "earlier-code": N_("Earlier reference codes"),
+    "package-date": N_("Packaged on"),
+    "packaging-software": N_("Packaged with"),
+}
+
 FINDING_AID = {
     "aid-title": N_("Title"),
     "aid-subtitle": N_("Subtitle"),
@@ -94,7 +104,7 @@ FINDING_AID = {
     "aid-front-matter": N_("Front matter"),
 }
 
-NAMES = frozenset({"creator", "package-creator", "person", "family", "organisation", "name"})
+NAMES = frozenset({"creator", "package-creator", "submitter", "person", "family", "organisation", "name"})
 SUBJECTS = frozenset({"subject", "genre", "occupation", "function", "work", "period"})
 
 LEVELS = {

@@ -1,12 +1,16 @@
 """Published records and their open content."""
 
+import posixpath
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from typing import IO, Literal
 
 from fondsite.dates.period import Period
+from fondsite.fixity import Stated
 from fondsite.geo.box import Box
+from fondsite.provenance import Fact
+from fondsite.public.copies import Copy
 from fondsite.public.text import Text
 
 Status = Literal["open", "restricted", "closed", "unclassified"]
@@ -47,14 +51,32 @@ class PublicFile:
     """Its place in the package."""
     size: int
     open: Callable[[], IO[bytes]]
+    representation: str
+    is_documentation: bool
+    inner: str
+    """Its path below the `data` or `documentation` folder."""
     label: str = ""
     main: str = ""
     """For a side file, the path of the file that it goes with."""
     extent: Box | None = None
+    stated: tuple[Stated, ...] = ()
+    format: str = ""
+    pronom: str = ""
+    """Its format's name and PRONOM key, where the package gives them."""
+    role: Literal["", "original", "derived"] = ""
+    sources: tuple[str, ...] = ()
+    """The paths of the open files that it was derived from."""
+    provenance: tuple[Fact, ...] = ()
+    copy: Copy = field(default_factory=Copy)
 
     @property
     def name(self) -> str:
         return self.path.rpartition("/")[2]
+
+    @property
+    def stem(self) -> str:
+        """What it has in common with its versions in other representations."""
+        return f"{self.is_documentation}/{posixpath.splitext(self.inner)[0].casefold()}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +89,6 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Folder:
-    path: str
     name: str
     kind: Literal["representation", "documentation", "folder"]
 
@@ -96,6 +117,10 @@ class PublicRecord:
     """Widened, so that they locate nothing."""
     made_from: str = ""
     """The path of the folder or file, for a record that no finding aid describes."""
+    provenance: tuple[Fact, ...] = ()
+    """Of the package, on its topmost record."""
+    package: str | None = None
+    """On the topmost record of a package, its identifier."""
     children: "list[PublicRecord]" = field(default_factory=list)
 
     def walk(self) -> "Iterator[PublicRecord]":

@@ -1,5 +1,6 @@
 """Marked-up text that has passed the gate."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -76,3 +77,8 @@ def shorten(text: Text, limit: int) -> Text:
         kept.append(node)
         limit -= length
     return kept
+
+
+def natural_key(name: str) -> str:
+    """As a file manager sorts: page2 before page10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(12), name.casefold())

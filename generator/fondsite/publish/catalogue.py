@@ -31,7 +31,7 @@ def write_catalogue(outline: Outline, writer: Writer) -> None:
                     "opens": record.access.opens and record.access.opens.isoformat(),
                     "bbox": node.extent,
                     "files": [
-                        {"name": file.name, "url": folder + urls.href(urls.deposited_file(file.path))}
+                        {"name": file.name, "url": folder + urls.href(urls.deposited_file(file))}
                         for file in record.files
                     ],
                 }

@@ -8,6 +8,7 @@ from fondsite.public.records import PublicRecord
 from fondsite.public.text import clip
 from fondsite.publish import urls
 from fondsite.publish.catalogue import write_catalogue
+from fondsite.publish.files.deposit import deposit
 from fondsite.publish.index.segment import write_segment
 from fondsite.publish.index.summaries import Blocks, write_summaries
 from fondsite.publish.outline import Outline
@@ -26,7 +27,6 @@ class Published:
     dates: str
     summary: str
     records: int
-    files: int
     online: int
     """Open files and links to digital objects."""
     on_map: bool
@@ -41,12 +41,10 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
             node.record.title_text = theme.messages.gettext("Untitled")
             node.record.title = [node.record.title_text]
     writer = Writer(site)
+    deposit(outline.files(), outline.folder, writer)
     RecordPages(outline, theme, writer).write()
     write_catalogue(outline, writer)
-    files = {file.path: file for node in outline.nodes for file in node.record.files}
-    for path, file in files.items():
-        writer.copy(outline.folder + urls.deposited_file(path), file.open)
-    write_segment(outline, theme.site.config.language, segment)
+    page_starts = write_segment(outline, theme.site.config.language, segment)
     return Published(
         url=outline.folder + urls.ROOT_PAGE,
         title=clip(root.title_text, 200),
@@ -56,10 +54,9 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
         dates=clip(root.date_text, 60) or _years(outline),
         summary=clip(next(iter(root.texts("abstract") or root.texts("scope")), ""), 220),
         records=len(outline.nodes),
-        files=len(files),
         online=outline.nodes[0].files_below,
         on_map=outline.nodes[0].extent is not None,
-        blocks=write_summaries(outline, theme, writer),
+        blocks=write_summaries(outline, page_starts, theme, writer),
         segment=segment,
     )
 

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from fondsite.public.kinds import FACTS, FINDING_AID, N_, NOTES, TERMS
+from fondsite.public.kinds import FACTS, FINDING_AID, N_, NOTES, PROVENANCE, TERMS
 from fondsite.public.records import Entry
+from fondsite.public.text import Text
 from fondsite.publish.html import Html
 
-_SECTIONS = (FACTS, NOTES, TERMS, FINDING_AID)
+_SECTIONS = (FACTS, NOTES, TERMS, FINDING_AID, PROVENANCE)
 _PLACES = {kind: (section, place) for section, kinds in enumerate(_SECTIONS) for place, kind in enumerate(kinds)}
 # Labels that sources give and that the interface can say in its own language.
 _WORDS = {"box": N_("box"), "folder": N_("folder"), "bulk": N_("bulk"), "box-folder": N_("box/folder")}
@@ -46,8 +47,8 @@ def label_of(entry: Entry, html: Html) -> str:
 
 
 def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
-    """The facts, the notes, the terms, and what is said of the finding aid."""
-    sections: list[list[Group]] = [[], [], [], []]
+    """The facts, the notes, the terms, what is said of the finding aid, and what is said of the package."""
+    sections: list[list[Group]] = [[], [], [], [], []]
     for entry in sorted(entries, key=lambda entry: _PLACES[entry.kind]):
         section = _PLACES[entry.kind][0]
         kinds, groups = _SECTIONS[section], sections[section]
@@ -61,5 +62,6 @@ def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
         values = groups[-1].values
         if kinds is TERMS and label == next((value.label for value in reversed(values) if value.label), ""):
             label = ""
-        values.append(Value(label, html.rich(entry.body, up)))
+        body: Text = [html.messages.day_of(entry.text)] if entry.kind == "package-date" else entry.body
+        values.append(Value(label, html.rich(body, up)))
     return sections

@@ -2,6 +2,7 @@
 
 import gettext
 import io
+import re
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -39,6 +40,13 @@ class Messages:
 
     def day(self, day: date) -> str:
         return format_date(day, "long", locale=self.locale)
+
+    def day_of(self, time: str) -> str:
+        """What is no ISO date or time stays as it is written."""
+        try:
+            return self.day(date.fromisoformat(re.split("[T ]", time)[0]))
+        except ValueError:
+            return time
 
     def size(self, size: int) -> str:
         power = min((len(str(size)) - 1) // 3, 4)

@@ -5,6 +5,8 @@ A name comes from the record itself and never from its place among its siblings,
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from fondsite.public.records import Collection, PublicRecord
 from fondsite.publish import urls
@@ -17,16 +19,19 @@ _LOCAL_CODE = re.compile(
 )
 
 
-def collection_name(collection: Collection, distinction: int = 0) -> str:
-    """`distinction` rises for as long as another source asks for the same name."""
+def collection_names(collection: Collection) -> Iterator[str]:
+    """The name that it asks for, then longer ones for as long as another source asks for the same."""
     root = collection.root
     own = collection.identifier or root.reference or ""
-    name = urls.slug(own) if own else urls.slug(root.title_text, _says(root))
-    if distinction == 0:
-        return name
-    if distinction == 1:
-        return f"{name}_{urls.digest(f'{root.title_text} {root.reference} {root.date_text}', 6)}"
-    return f"{name}_{urls.digest(fingerprint(root), 8)}" + (f"-{distinction - 1}" if distinction > 2 else "")
+    yield (name := urls.slug(own) if own else urls.slug(root.title_text, _says(root)))
+    yield f"{name}_{urls.digest(f'{root.title_text} {root.reference} {root.date_text}', 6)}"
+    yield f"{name}_{urls.digest(fingerprint(root), 8)}"
+
+
+def name_among(names: Iterable[str], distinction: int) -> str:
+    """Beyond the last name, sources that say the same are numbered."""
+    *_, name = islice(names, distinction + 1)
+    return f"{name}-{distinction - 1}" if distinction > 2 else name
 
 
 def record_pages(root: PublicRecord) -> dict[PublicRecord, str]:
@@ -85,7 +90,7 @@ def fingerprint(record: PublicRecord) -> str:
     """A digest of all that is published of a record and of those below it."""
     lines = (
         f"{one.identifier} {one.level} {_says(one)} {[entry.text for entry in one.conditions]} "
-        f"{[link.url for link in one.links]} {[(file.path, file.size) for file in one.files]} {len(one.children)}"
+        f"{[link.url for link in one.links]} {[file.copy.key for file in one.files]} {len(one.children)}"
         for one in record.walk()
     )
     return urls.digest("".join(urls.digest(line, 16) for line in lines), 16)

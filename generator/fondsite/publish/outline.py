@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from fondsite.geo.box import Box, union
-from fondsite.public.records import PublicRecord
+from fondsite.public.records import PublicFile, PublicRecord
 from fondsite.publish import urls
 from fondsite.publish.naming import record_pages
 
@@ -46,6 +46,9 @@ class Outline:
                 parent.descendants += node.descendants + 1
                 parent.files_below += node.files_below
                 parent.held_below |= node.held_below or record.access.status != "open"
+
+    def files(self) -> list[PublicFile]:
+        return [file for node in self.nodes for file in node.record.files]
 
     def ancestors(self, node: Node) -> list[Node]:
         """From the root down."""

@@ -9,6 +9,8 @@ from fondsite.public.records import Origin
 from fondsite.public.text import clip, find, shorten
 from fondsite.publish import urls
 from fondsite.publish.details import Group, Value, arrange, label_of
+from fondsite.publish.files.holdings import HoldingsWriter
+from fondsite.publish.files.listing import Thumbnail, thumbnail_of
 from fondsite.publish.html import Html
 from fondsite.publish.outline import Node, Outline
 from fondsite.publish.paging import PAGE_SIZE, pagers
@@ -39,6 +41,9 @@ class RecordPages:
         self.outline, self.theme, self.writer = outline, theme, writer
         targets = {node.record.identifier: node.page for node in reversed(outline.nodes) if node.record.identifier}
         self.html = Html(theme.messages, targets)
+        self.holdings = (
+            HoldingsWriter(outline, theme, self.html, writer) if outline.nodes[0].record.package is not None else None
+        )
 
     def write(self) -> None:
         root = self.outline.nodes[0]
@@ -75,9 +80,10 @@ class RecordPages:
     def _write(self, node: Node, trail: list[Node], tree: Tree) -> None:
         record, html = node.record, self.html
         up = "../" if trail else ""
-        facts, notes, terms, finding_aid = arrange(record.entries, html, up)
+        facts, notes, terms, finding_aid, _ = arrange(record.entries, html, up)
         if len(record.title_text) > _LONGEST_HEADING or any(find(record.title, ("link",))):
             notes.insert(0, Group(self.theme.messages.gettext("Full title"), [Value("", html.rich(record.title, up))]))
+        holdings = self.holdings and self.holdings.write(node, trail)
         origin = record.access.origin
         inherited = origin.basis != "default" and origin.depth != len(trail)
         for pager in pagers(node.page, max(len(node.children), len(record.files), len(record.links))):
@@ -103,15 +109,16 @@ class RecordPages:
                 request=self._request(node) if record.access.status in ("restricted", "unclassified") else "",
                 pager=pager,
                 contents=[self._row(self.outline.nodes[number]) for number in pager.part(node.children)],
-                files=[(file, urls.href(urls.deposited_file(file.path))) for file in pager.part(record.files)],
+                holdings=holdings,
                 links=pager.part(record.links),
             )
             self.writer.write(url, page)
 
-    def _row(self, node: Node) -> tuple[Node, Markup, str]:
+    def _row(self, node: Node) -> tuple[Node, Markup, str, Thumbnail | None]:
         containers = (entry for entry in node.record.entries if entry.kind == "container")
         place = ", ".join(f"{label_of(entry, self.html)} {entry.text}".strip() for entry in containers)
-        return node, self._label(node, _LONGEST_HEADING), place
+        thumbnail = next(filter(None, map(thumbnail_of, node.record.files)), None)
+        return node, self._label(node, _LONGEST_HEADING), place, thumbnail
 
     def _request(self, node: Node) -> str:
         """An e-mail link, or "" where the archive gives no address."""

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from urllib.parse import quote
 
+from fondsite.public.records import PublicFile
+
 HOME = "index.html"
 COLLECTIONS = "collections.html"
 SEARCH = "search.html"
@@ -15,6 +17,7 @@ COLLECTIONS_FOLDER = "collections"
 # Within a collection's folder:
 ROOT_PAGE = "index.html"
 CATALOGUE = "records.jsonl"
+PAGES_PER_TEXT = 4
 
 _READY = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(?:-[a-z0-9]+)*")
 _LONGEST = 48
@@ -52,16 +55,33 @@ def paged(page: str, number: int) -> str:
     return page if number == 1 else f"{page.removesuffix('.html')}.{number}.html"
 
 
-def deposited_file(path: str) -> str:
+def beside(page: str, name: str) -> str:
+    """A file that goes with a record's page."""
+    return f"{page.removesuffix('.html')}.{name}"
+
+
+def _folder_of(file: PublicFile) -> str:
+    return f"files/{file.copy.key[0]}/{file.copy.key[1:]}"
+
+
+def page_images(file: PublicFile) -> str:
+    return f"{_folder_of(file)}/pages"
+
+
+def page_text(file: PublicFile, place: int) -> str:
+    """`place` counts the file's pages from 0."""
+    return f"{_folder_of(file)}/text/{place // PAGES_PER_TEXT}.bin"
+
+
+def deposited_file(file: PublicFile) -> str:
     """Within its collection. Servers act on any part of a name, so only a passive last extension keeps its dot."""
-    stem, dot, extension = path.rpartition("/")[2].rpartition(".")
+    stem, dot, extension = file.name.rpartition(".")
     if not stem or extension.lower() not in _PASSIVE:
         stem, extension = stem + dot + extension, "bin"
     stem = re.sub(r"[^\w-]+", "_", stem).encode()[:120].decode(errors="ignore").strip("_") or "file"
     if not _READY.fullmatch(stem.lower()) and stem.isalnum() and stem.isascii():
         stem += "_"
-    folder = digest(path, 12)
-    return f"files/{folder[0]}/{folder[1:]}/{stem}.{extension}"
+    return f"{_folder_of(file)}/{stem}.{extension}"
 
 
 def own_page(path: str) -> str:

@@ -1,8 +1,6 @@
 """Writes new files under one folder, as cheaply as the system allows."""
 
 import os
-import shutil
-from collections.abc import Callable
 from pathlib import Path
 from typing import IO
 
@@ -33,6 +31,5 @@ class Writer:
     def open(self, path: str) -> IO[bytes]:
         return Path(self._ready(path)).open("wb")
 
-    def copy(self, path: str, source: Callable[[], IO[bytes]]) -> None:
-        with source() as stream, self.open(path) as target:
-            shutil.copyfileobj(stream, target, 1 << 20)
+    def move(self, source: Path, path: str) -> None:
+        source.rename(self._ready(path))

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import IO, Literal
 
+from fondsite.fixity import Stated
 from fondsite.geo.survey import Survey
+from fondsite.provenance import Fact
 
 # Marks say what a piece of description is. The gate decides what follows from them. They are bits of a plain
 # int because millions are tested in a build.
@@ -65,6 +67,7 @@ class Pointer:
     marks: int
     line: int = field(compare=False)
     is_base: bool = False
+    role: Literal["", "original", "derived"] = ""
     files: tuple[str, ...] = field(default=(), compare=False)
     folders: tuple[str, ...] = field(default=(), compare=False)
 
@@ -90,6 +93,22 @@ class Record:
             stack += reversed(record.children)
 
 
+@dataclass(frozen=True, slots=True)
+class Subject:
+    """What a PREMIS object stands for. `absent` is a file that the payload should have and lacks."""
+
+    kind: Literal["file", "representation", "package", "software", "absent", "unknown"]
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Testimony:
+    fact: Fact
+    subjects: tuple[Subject, ...]
+    of_a_file: bool = False
+    """Whether its object is a file, found or not."""
+
+
 @dataclass(slots=True)
 class File:
     """A file in a `data` or `documentation` folder of a package."""
@@ -105,6 +124,12 @@ class File:
     main: str = ""
     """For a side file, the path of the file that it goes with."""
     survey: Survey | None = None
+    stated: tuple[Stated, ...] = ()
+    format: str = ""
+    pronom: str = ""
+    encrypted: bool = False
+    is_derived: bool = False
+    sources: tuple[Subject, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,6 +157,7 @@ class Source:
     ancestors: tuple[str, ...] = ()
     """The identifiers of the packages above this one, nearest first."""
     prohibitions: list[Prohibition] = field(default_factory=list)
+    testimony: list[Testimony] = field(default_factory=list)
 
     @property
     def identifier(self) -> str:

@@ -1,22 +1,16 @@
 """Reads one source, whichever kind it is."""
 
-import lzma
 import re
-import tarfile
-import zipfile
-import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
-from fondsite.problems import Fault, Problem, warning
+from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import xml
 from fondsite.read.ead.finding_aid import read_finding_aid
 from fondsite.read.model import Source
 from fondsite.read.package.package import read_package
 from fondsite.read.package.store import open_store
-
-_DAMAGE = (zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError, EOFError)
 
 
 @contextmanager
@@ -28,7 +22,7 @@ def open_source(path: Path, profile: str, problems: list[Problem]) -> Iterator[S
                 yield read_package(stack.enter_context(closing(store)), profile, problems)
             else:
                 yield _loose(path, profile, problems)
-    except _DAMAGE as error:
+    except DAMAGE as error:
         raise Fault(path, None, f"the archive is damaged: {error}.") from None
     except RecursionError:
         raise Fault(path, None, "its elements or folders are nested too deeply.") from None

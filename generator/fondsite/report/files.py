@@ -25,6 +25,7 @@ def as_data(report: Report) -> dict[str, Any]:
         "decisions": [asdict(decision) for decision in decisions(report)],
         "held_files": [asdict(part) for found in findings for part in found.held_files],
         "internal_parts": [asdict(part) for found in findings for part in found.internal_parts],
+        "files_without_text": [asdict(part) for found in findings for part in found.files_without_text],
         "conflicts": [asdict(conflict) for found in findings for conflict in found.conflicts],
         "unclassified": [{**asdict(one), "rule": rule_for(one.statement)} for one in unclassified(report)],
         "opening_soon": [asdict(decision) for decision in opening_soon(report)],

@@ -17,6 +17,7 @@ class SourceReport:
     records: int
     files: int
     findings: Findings
+    is_collection: bool
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Report:
         counts: Counter[str] = Counter()
         for source in self.sources:
             found = source.findings
-            counts.update(collections=int(source.records > 0), records=source.records, files=source.files)
+            counts.update(collections=int(source.is_collection), records=source.records, files=source.files)
             counts.update(held_files=len(found.held_files), held_links=found.held_links)
             counts.update(inherited_links=found.inherited_links)
             held = Counter[str]()

@@ -85,6 +85,9 @@ def details(report: Report) -> Iterator[str]:
         "Held files": [
             f"{one.name}\n    {one.reason} ({place(one.file, one.line)})" for f in found for one in f.held_files
         ],
+        "Published files that yield no text": [
+            f"{one.name}\n    {one.reason} ({one.file})" for f in found for one in f.files_without_text
+        ],
         "Internal parts of published records": [
             f"{one.name} ({place(one.file, one.line)})" for f in found for one in f.internal_parts
         ],

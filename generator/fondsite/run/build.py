@@ -117,7 +117,9 @@ def _run(
         problems += outcome.problems
         if outcome.findings:
             report.sources.append(
-                SourceReport(str(outcome.unit.path), outcome.records, outcome.files, outcome.findings)
+                SourceReport(
+                    str(outcome.unit.path), outcome.records, outcome.files, outcome.findings, bool(outcome.name)
+                )
             )
     if not report.sources and report.ok:
         problems.append(warning(str(paths[0]), None, "there is no finding aid or package here."))

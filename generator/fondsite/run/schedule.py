@@ -14,7 +14,8 @@ from tqdm import tqdm
 
 from fondsite.gate.lineage import next_in_line
 from fondsite.problems import warning
-from fondsite.run.unit import Outcome, Unit, run_unit
+from fondsite.publish.naming import name_among
+from fondsite.run.unit import Outcome, Unit, publish_family, run_unit
 
 T = TypeVar("T")
 # Below this, starting workers takes longer than the work.
@@ -74,13 +75,34 @@ def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Out
         run([replace(units[index], above=above) for index, above in ready.items()])
     twins = _sharing_a_name(current())
     while batch := _renamed(current()):
-        run(batch)
+        for unit in batch:
+            if (outcome := outcomes[unit.path]).names:
+                outcome.unit, outcome.name = unit, name_among(outcome.names, unit.distinction)
+        run([unit for unit in batch if not outcomes[unit.path].names])
+    _publish_families(current(), executor)
     for group in twins:
         for outcome in group:
             other = next(one for one in group if one is not outcome)
             message = f"{other.unit.path} has the same identifier. Both are published, at longer URLs."
             outcomes[outcome.unit.path].problems.append(warning(str(outcome.unit.path), None, message))
     return current()
+
+
+def _publish_families(outcomes: list[Outcome], executor: Executor) -> None:
+    below = defaultdict(list)
+    for index, outcome in enumerate(outcomes):
+        if outcome.names and outcome.unit.above:
+            below[outcome.unit.above.nearest].append(index)
+    futures = []
+    for index, head in enumerate(outcomes):
+        if head.names and head.name and head.unit.folder:
+            family: list[tuple[int, int | None]] = [(index, None)]
+            for place, (member, _) in enumerate(family):
+                family += [(child, place) for child in below[member]]
+            members = [(folder, parent) for one, parent in family if (folder := outcomes[one].unit.folder)]
+            futures.append((head, executor.submit(publish_family, head.unit, head.name, members)))
+    for head, future in futures:
+        head.published = future.result()
 
 
 def _progress_bar(total: int, shown: bool) -> "tqdm[Any]":

@@ -9,7 +9,7 @@ from fondsite.publish.index import words
 from fondsite.publish.index.columns import ColumnMerger
 from fondsite.publish.index.documents import FIELDS
 from fondsite.publish.index.encoding import FORMAT, as_json, compress, store
-from fondsite.publish.index.segment import read_columns
+from fondsite.publish.index.segment import read_columns, term_folders
 from fondsite.publish.index.shards import Dictionary, write_shards
 from fondsite.publish.index.spatial import Extent, write_spatial_index
 from fondsite.publish.index.spelling import write_spelling
@@ -41,7 +41,10 @@ def write_index(collections: list[Published], writer: Writer, jobs: int) -> None
 def _write_terms(
     collections: list[Published], bases: list[int], writer: Writer, jobs: int
 ) -> tuple[dict[str, Any], dict[int, str]]:
-    dictionary = Dictionary([(collection.segment, base) for collection, base in zip(collections, bases, strict=False)])
+    parts = zip(collections, bases, strict=False)
+    dictionary = Dictionary(
+        [(folder, base) for collection, base in parts for folder in term_folders(collection.segment)]
+    )
     lists = write_shards(dictionary, writer, jobs)
     languages = {language for listed in set(dictionary.languages_of.values()) for language in listed.split()}
     has_han = any("\u3400" <= key[0] <= "\u9fff" or key[0] >= "\U00020000" for key in reversed(dictionary.keys))

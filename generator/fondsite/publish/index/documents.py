@@ -25,11 +25,18 @@ FIELDS = (
     SearchField("place", 2.5, 6),
     SearchField("subject", 2, 6),
     SearchField("text", 1, 40),
+    SearchField("content", 1, 600),
 )
 FACETS = ("repository", "level", "access", "online", "name", "place", "subject", "language")
 
-_FIELD_OF = {"title": 0, **dict.fromkeys(CODES, 1), **dict.fromkeys(NAMES, 2), "place": 3, **dict.fromkeys(SUBJECTS, 4)}
-_NAMED_CODES = ("code", "current-code", "other-code", "package-code", "package-identifier")
+_FIELD_OF = {
+    "title": 0,
+    **dict.fromkeys((*CODES, "earlier-code"), 1),
+    **dict.fromkeys(NAMES, 2),
+    "place": 3,
+    **dict.fromkeys(SUBJECTS, 4),
+}
+_NAMED_CODES = ("code", "current-code", "other-code", "package-code", "package-identifier", "earlier-code")
 _LONGEST_VALUE = 120
 
 
@@ -38,7 +45,7 @@ class Document(NamedTuple):
     language: str
     """For stemming."""
     texts: list[list[str]]
-    """For each of the fields."""
+    """For each field but the content, which is read from the files as it is needed."""
     codes: list[str]
     facets: list[tuple[str, str]]
 

@@ -10,6 +10,7 @@ from itertools import count
 
 import numpy as np
 
+from fondsite.publish.files.viewables import texts_of
 from fondsite.publish.index.documents import FIELDS, Document
 from fondsite.publish.index.encoding import Numbers, offsets, runs, varint_lengths, varints
 from fondsite.publish.index.words import tokens
@@ -22,7 +23,8 @@ _GAP = "\0"  # Between two texts of one field, so that no phrase runs from one i
 _K1, _B = 2.0, 0.7
 _WEIGHTS = np.array([field.weight for field in FIELDS] + [0], np.float32)
 _LENGTHS = np.array([field.usual_length for field in FIELDS] + [1], np.float32)
-_EXACT = len(FIELDS)
+_CONTENT, _EXACT = len(FIELDS) - 1, len(FIELDS)
+_MOST_CONTENT = 30_000_000  # Characters for one record. A position has 25 bits.
 
 
 @dataclass
@@ -35,6 +37,8 @@ class Postings:
     positions: Numbers
     stems: set[tuple[str, str, str]]
     """Each word with its stem and language."""
+    page_starts: dict[int, list[int]]
+    """By record, the position at which each page of its files begins."""
 
 
 class Inverter:
@@ -44,7 +48,9 @@ class Inverter:
             lambda: defaultdict(self._next_piece)
         )
         self._text = array("I")
-        self._runs = array("I")  # Record, field and number of pieces, for each field of each record.
+        self._runs = array("I")  # Record, field and number of pieces, for each field of each record and for each page.
+        self.characters = 0
+        """Of content, which is what can outgrow memory."""
 
     def add(self, document: Document, exact: list[str]) -> None:
         """`exact` are terms that are not analysed: codes, facet values and the record's URL."""
@@ -55,6 +61,12 @@ class Inverter:
                 pieces = f" {_GAP} ".join((*texts, "")).split()
                 text.extend(map(look_up, pieces))
                 self._runs.extend((number, field, len(pieces)))
+        before = self.characters
+        for page, begins_file in texts_of(document.node.record) if document.node.record.files else ():
+            self.characters += len(page)
+            pieces = [_GAP] * begins_file + page.split() if self.characters - before < _MOST_CONTENT else []
+            text.extend(map(look_up, pieces))
+            self._runs.extend((number, _CONTENT, len(pieces)))
         text.extend(map(self._pieces[None].__getitem__, exact))
         self._runs.extend((number, _EXACT, len(exact)))
 
@@ -67,7 +79,15 @@ class Inverter:
         run_starts = offsets(lengths)[offsets(run_pieces)]
         run_words = np.diff(run_starts)
         record_starts = run_starts[np.searchsorted(run_record, run_record)]
-        run_weight = _WEIGHTS[run_field] / (1 - _B + _B * (run_words - 1).clip(1) / _LENGTHS[run_field])
+        pages = np.flatnonzero(run_field == _CONTENT)
+        page_starts = defaultdict(list)
+        for number, start in zip(
+            run_record[pages].tolist(), (run_starts[pages] - record_starts[pages]).tolist(), strict=True
+        ):
+            page_starts[number].append(start)
+        field_words = run_words.copy()
+        field_words[pages] = np.bincount(run_record[pages], run_words[pages])[run_record[pages]]
+        run_weight = _WEIGHTS[run_field] / (1 - _B + _B * (field_words - 1).clip(1) / _LENGTHS[run_field])
 
         order = np.argsort(term, kind="stable")
         order = order[np.searchsorted(term[order], 0) :]  # The gaps sort first.
@@ -94,7 +114,7 @@ class Inverter:
         worded = field != _EXACT
         sizes = np.bincount(term[worded], varint_lengths(coded[worded]), len(terms)).astype(np.int64)
         counts = np.bincount(term[starts], minlength=len(terms))
-        return Postings(terms, counts, postings, sizes, varints(coded[worded]), stems)
+        return Postings(terms, counts, postings, sizes, varints(coded[worded]), stems, page_starts)
 
     def _analyse(self) -> tuple[list[str], set[tuple[str, str, str]], Numbers, Numbers]:
         """The sorted terms and the stems, and for each piece its terms' numbers and how many they are."""

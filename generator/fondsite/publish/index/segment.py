@@ -10,11 +10,12 @@ import numpy as np
 from fondsite.geo.box import Box
 from fondsite.publish.index.documents import documents
 from fondsite.publish.index.encoding import Numbers
-from fondsite.publish.index.postings import Inverter
+from fondsite.publish.index.postings import Inverter, Postings
 from fondsite.publish.index.words import code_key, sort_key
 from fondsite.publish.outline import Outline
 
 _SORT_KEY = "S40"
+_CHARACTERS_AT_ONCE = 4_000_000
 
 
 @dataclass
@@ -46,7 +47,10 @@ class Columns:
     """Each extent with its record, then that record's ancestors."""
 
 
-def write_segment(outline: Outline, site_language: str, folder: Path) -> None:
+def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[int, list[int]]:
+    """Returns the positions at which the pages of each record's files begin."""
+    descendants = np.array([node.descendants for node in outline.nodes], np.uint32)
+    page_starts: dict[int, list[int]] = {}
     inverter, facets, days = Inverter(), Column(), Column()
     labels: dict[tuple[str, str], int] = {}
     extents = []
@@ -55,6 +59,9 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> None:
         exact = [f"={facet}:{value}" for facet, value in document.facets]
         exact += (f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key)
         inverter.add(document, [*exact, f"@{outline.folder}{node.page}"])
+        if inverter.characters > _CHARACTERS_AT_ONCE or node is outline.nodes[-1]:
+            page_starts |= _write_terms(inverter.finish(descendants), folder / f"{node.number:010}")
+            inverter = Inverter()
         facets.counts.append(len(document.facets))
         facets.values.extend([labels.setdefault(pair, len(labels)) for pair in document.facets])
         periods = sorted(set(node.record.periods))
@@ -62,20 +69,28 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> None:
         days.values.extend([day.toordinal() for period in periods for day in period])
         for box in dict.fromkeys(node.record.own_extents()) if node.extent else ():
             extents.append((box, [node.number, *(above.number for above in outline.ancestors(node))]))
-    inverted = inverter.finish(np.array([node.descendants for node in outline.nodes], np.uint32))
     records = [node.record for node in outline.nodes]
     sort_keys = {
         "title": np.array([sort_key(record.title_text).encode() for record in records], _SORT_KEY),
         # Records without a code sort last.
         "reference": np.array([sort_key(record.reference or "").encode() or b"\xff" for record in records], _SORT_KEY),
     }
+    (folder / "columns").write_bytes(pickle.dumps(Columns(facets, list(labels), days, sort_keys, extents)))
+    return page_starts
 
+
+def _write_terms(inverted: Postings, folder: Path) -> dict[int, list[int]]:
     folder.mkdir(parents=True)
     inverted.postings.tofile(folder / "postings")
     inverted.positions.tofile(folder / "positions")
     stems = ["\t".join(stem) for stem in inverted.stems]
     (folder / "terms").write_bytes(pickle.dumps(Terms(inverted.terms, inverted.counts, inverted.position_sizes, stems)))
-    (folder / "columns").write_bytes(pickle.dumps(Columns(facets, list(labels), days, sort_keys, extents)))
+    return inverted.page_starts
+
+
+def term_folders(segment: Path) -> list[Path]:
+    """A collection with much text in its files has its terms in several parts, in the order of its records."""
+    return sorted(path for path in segment.iterdir() if path.is_dir())
 
 
 def read_terms(folder: Path) -> Terms:

@@ -7,6 +7,7 @@ from fondsite.public.kinds import FINDING_AID, NOTES
 from fondsite.public.records import PublicRecord
 from fondsite.public.text import clip
 from fondsite.publish import urls
+from fondsite.publish.files.viewables import text_pages, text_place
 from fondsite.publish.index.documents import other_texts
 from fondsite.publish.index.encoding import NAME_LENGTH, as_json, compress
 from fondsite.publish.outline import Node, Outline
@@ -27,7 +28,7 @@ class Blocks:
     """Records to a block."""
 
 
-def write_summaries(outline: Outline, theme: Theme, writer: Writer) -> Blocks:
+def write_summaries(outline: Outline, page_starts: dict[int, list[int]], theme: Theme, writer: Writer) -> Blocks:
     nodes = outline.nodes
     texts = [_text(node.record) for node in nodes]
     characters = sum(
@@ -38,6 +39,8 @@ def write_summaries(outline: Outline, theme: Theme, writer: Writer) -> Blocks:
     files = {
         f"text-{number}": compress(as_json(text)) for number, text in enumerate(texts) if len(text) > _LONGEST_TEXT
     }
+    for number, starts in page_starts.items():
+        files[f"pages-{number}"] = compress(as_json(_pages(nodes[number].record, starts, outline.folder)))
     for start in range(0, len(nodes), size):
         block = nodes[start : start + size]
         above = {one.number: one for one in outline.ancestors(block[0])} | {
@@ -46,7 +49,9 @@ def write_summaries(outline: Outline, theme: Theme, writer: Writer) -> Blocks:
         content = {
             "folder": outline.folder,
             "above": {n: (one.parent, one.page, clip(one.record.title_text, 70)) for n, one in above.items()},
-            "records": [_summary(node, texts[node.number], theme) for node in block],
+            "records": [
+                (*_summary(node, texts[node.number], theme), int(node.number in page_starts)) for node in block
+            ],
         }
         files[str(start // size)] = compress(as_json(content))
     digest = hashlib.blake2b(digest_size=NAME_LENGTH // 2)
@@ -70,6 +75,23 @@ def _summary(node: Node, text: str, theme: Theme) -> tuple[object, ...]:
         *(record.level, record.access.status, node.files_below, theme.lang(record.language), node.extent),
         *(text[:_LONGEST_TEXT], int(len(text) > _LONGEST_TEXT)),
     )
+
+
+def _pages(record: PublicRecord, starts: list[int], folder: str) -> list[dict[str, object]]:
+    """From a position in the record to a page of its files. See `assets/search/passages.js`."""
+    pages = []
+    for start, (viewable, number, spread) in zip(starts, text_pages(record), strict=True):
+        copy, (path, place) = spread.file.copy, text_place(spread)
+        unit = copy.unit if copy.unit != "part" or len(copy.pages) > 1 else ""
+        where = {
+            "key": viewable.key,
+            "page": number,
+            "name": spread.file.name,
+            "unit": unit,
+            "label": spread.page.label,
+        }
+        pages.append({"start": start, **where, "text": (folder + path, place)})
+    return pages
 
 
 def _text(record: PublicRecord) -> str:

@@ -157,7 +157,10 @@ class RecordReader(Markup):
         label: Text = [Element("first", [own, *shared])]
         href = (named.get("href") or named.get("entityref") or "").strip()
         if href or name in ("dao", "daoloc"):
-            self.record.pointers.append(Pointer(href, label, marks, node.sourceline or 0))
+            self.record.pointers.append(pointer := Pointer(href, label, marks, node.sourceline or 0))
+            kinds = f"{named.get('daotype', '')} {named.get('otherdaotype', '')}".lower()
+            # EAD's own "derived" means digitised, which says nothing of the other files.
+            pointer.role = "derived" if "migrat" in kinds else "original" if "borndigital" in kinds else ""
         for child, child_name in members:
             child_named, child_marks = inspect(child, child_name)
             self._pointers(child, child_name, child_named, marks | child_marks, label)

@@ -1,20 +1,19 @@
 """Finds where GML, Shapefile and GeoTIFF data lies, in its own coordinates."""
 
-import logging
 import re
 import shutil
 import tempfile
-import warnings
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from fondsite.geo.survey import Bounds, Survey, enclosing
-from fondsite.problems import Problem, warning
+from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import xml
 from fondsite.read.model import File
 from fondsite.read.package.layout import Layout
+from fondsite.sandbox import Unreadable, steps
 
 _TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _SHAPEFILE = b"\0\0\x27\x0a"
@@ -33,21 +32,31 @@ def survey_geodata(files: dict[str, File], layout: Layout, problems: list[Proble
     for file in files.values():
         if file.section != "data" or not file.path.lower().endswith((".gml", ".xml", ".shp", ".tif", ".tiff")):
             continue
-        with file.open() as stream:
-            suffix = _format(stream.read(xml.HEAD_SIZE))
-        if suffix is None:
-            if file.path.lower().endswith((".gml", ".shp")):
-                problems.append(
-                    warning(layout.name_of(file.path), None, "not on the map: it is not GML or a Shapefile.")
-                )
-            continue
-        with _copy(file, sides[file.path], suffix) as path, warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            try:
-                file.survey = _raster(path) if suffix == ".tif" else _vector(path)
-            except Exception as error:  # GDAL's bindings raise many kinds, and one bad file costs only its extent.
-                cause = str(error).replace(str(path), "the file").replace(str(path.parent), "")
-                problems.append(warning(layout.name_of(file.path), None, f"not on the map: {cause}"))
+        try:
+            file.survey = None if file.encrypted else _survey(file, sides[file.path])
+        except Unreadable as error:
+            problems.append(warning(layout.name_of(file.path), None, f"not on the map: {error}."))
+        except (Fault, *DAMAGE):
+            continue  # If it is open, it is held and reported when it is copied.
+
+
+def _survey(file: File, sides: list[File]) -> Survey | None:
+    with file.open() as stream:
+        suffix = _format(stream.read(xml.HEAD_SIZE))
+    if suffix is None:
+        if file.path.lower().endswith((".gml", ".shp")):
+            raise Unreadable("it is not GML or a Shapefile")
+        return None
+    with _copy(file, sides, suffix) as path:
+        (survey,) = steps(_measure, path)
+    return survey
+
+
+def _measure(path: Path) -> Iterator[Survey | None]:
+    try:
+        yield _raster(path) if path.suffix == ".tif" else _vector(path)
+    except Exception as error:  # GDAL's bindings raise many kinds.
+        raise Unreadable(str(error).replace(str(path), "the file").replace(str(path.parent), "")) from None
 
 
 def _format(head: bytes) -> str | None:
@@ -101,7 +110,6 @@ def _vector(path: Path) -> Survey | None:
 def _raster(path: Path) -> Survey | None:
     import rasterio
 
-    logging.getLogger("rasterio").setLevel(logging.CRITICAL)
     with rasterio.open(path, driver="GTiff") as image:
         if image.transform.is_identity:
             return None

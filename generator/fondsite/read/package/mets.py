@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fondsite.problems import Fault, Problem, warning
 from fondsite.read import xml
 from fondsite.read.package.layout import Layout, payload_place
-from fondsite.read.xml import Node, attributes, descendants, local, text_of
+from fondsite.read.xml import Node, attributes, descendants, local
 
 
 @dataclass
@@ -25,12 +25,14 @@ class Metadata:
 class Mets:
     identifier: str = ""
     label: str = ""
-    reference: str = ""
-    creators: list[str] = field(default_factory=list)
     ancestors: list[str] = field(default_factory=list)
     documents: dict[str, Node] = field(default_factory=dict)
     metadata: list[Metadata] = field(default_factory=list)
     file_ids: dict[str, str] = field(default_factory=dict)
+    entries: list[tuple[str, Node]] = field(default_factory=list)
+    """Each `file` and `mdRef` element, after the path that it leads to."""
+    files_of_section: dict[str, list[str]] = field(default_factory=dict)
+    """By the ID of an `amdSec`."""
 
 
 def read_mets(layout: Layout, problems: list[Problem]) -> Mets:
@@ -44,21 +46,9 @@ def read_mets(layout: Layout, problems: list[Problem]) -> Mets:
             _metadata(root, path, layout, mets, problems)
             waiting += _files(root, path, layout, mets, problems)
             waiting += _pointers(root, path, layout, mets)
-    _header(mets.documents[layout.mets], mets)
-    return mets
-
-
-def _header(root: Node, mets: Mets) -> None:
-    named = attributes(root)
+    named = attributes(mets.documents[layout.mets])
     mets.identifier, mets.label = named.get("objid", "").strip(), named.get("label", "").strip()
-    for header in (child for child in root if local(str(child.tag)) == "metshdr"):
-        # Of the agents only the archival creator is read. The others include contact persons, who are never published.
-        for agent in descendants(header, "agent"):
-            if attributes(agent).get("role", "").upper() == "ARCHIVIST":
-                mets.creators += map(text_of, descendants(agent, "name"))
-        for other in descendants(header, "altrecordid"):
-            if attributes(other).get("type", "").upper().replace(" ", "") == "REFERENCECODE":
-                mets.reference = text_of(other)
+    return mets
 
 
 def _bases(path: str) -> list[str]:
@@ -76,6 +66,7 @@ def _metadata(root: Node, path: str, layout: Layout, mets: Mets, problems: list[
         href = named.get("href", "")
         if target := layout.file(href, _bases(path)):
             mets.metadata.append(Metadata(target, status, created))
+            mets.entries.append((target, node))
             continue
         kind = f"{named.get('mdtype', '')} {named.get('othermdtype', '')} {href.rpartition('/')[2]}".lower()
         if status != "SUPERSEDED" and any(word.startswith("ead") for word in kind.replace("%2f", " ").split()):
@@ -105,7 +96,12 @@ def _files(root: Node, path: str, layout: Layout, mets: Mets, problems: list[Pro
         if target is None:
             message = f'the file "{href}" is not in the package.'
             problems.append(warning(layout.name_of(path), location.sourceline, message))
-        elif posixpath.basename(target).lower() == "mets.xml" and not payload_place(target):
+            continue
+        if parent is not None:
+            mets.entries.append((target, parent))
+            for section in attributes(parent).get("admid", "").split():
+                mets.files_of_section.setdefault(section, []).append(target)
+        if posixpath.basename(target).lower() == "mets.xml" and not payload_place(target):
             nested.append(target)
         elif parent is not None and (identifier := attributes(parent).get("id")):
             mets.file_ids[identifier] = target

@@ -1,14 +1,18 @@
 """A package becomes a `Source`."""
 
 from fondsite.problems import Problem, warning
-from fondsite.read.model import Field, File, Record, Source
+from fondsite.read.model import File, Record, Source
 from fondsite.read.package.description import read_description
 from fondsite.read.package.geodata import survey_geodata
+from fondsite.read.package.header import header_fields
 from fondsite.read.package.layout import find_layout, payload_place
+from fondsite.read.package.manifest import read_manifest
 from fondsite.read.package.mets import read_mets
+from fondsite.read.package.premis import read_premis
 from fondsite.read.package.rights import read_prohibitions
 from fondsite.read.package.side_files import link_side_files
 from fondsite.read.package.store import Store
+from fondsite.read.package.testimony import describe_files, read_testimony
 
 
 def read_package(store: Store, profile: str, problems: list[Problem]) -> Source | None:
@@ -19,12 +23,7 @@ def read_package(store: Store, profile: str, problems: list[Problem]) -> Source 
     mets = read_mets(layout, problems)
     described = read_description(layout, mets, profile, problems)
     root = described.root if described else Record(layout.name_of(layout.mets), None, level="package")
-    root.fields += [
-        Field("package-label", [mets.label], []),
-        Field("package-code", [mets.reference], []),
-        Field("package-identifier", [mets.identifier], []),
-        *(Field("package-creator", [name], []) for name in mets.creators),
-    ]
+    root.fields += header_fields(mets)
     metadata = {one.path for one in mets.metadata} | mets.documents.keys()
     files = {
         path: File(path, member.size, *place, member.open)
@@ -32,7 +31,12 @@ def read_package(store: Store, profile: str, problems: list[Problem]) -> Source 
         if path not in metadata and (place := payload_place(path))
     }
     link_side_files(files)
+    premis = read_premis(layout, mets, problems)
+    read_manifest(mets, files, layout, problems)
+    describe_files(premis, files)
     survey_geodata(files, layout, problems)
     identifiers = [name for name in (mets.identifier, *(described.identifiers if described else ())) if name]
     ancestors = tuple(name for name in mets.ancestors if name != mets.identifier)
-    return Source(store.name, identifiers, root, True, files, ancestors, read_prohibitions(layout, mets))
+    return Source(
+        store.name, identifiers, root, True, files, ancestors, read_prohibitions(premis), read_testimony(premis)
+    )

@@ -3,6 +3,7 @@
 import { readBox, spatialRoot, unwrappedEast } from "../search/area.js";
 import { fetchPacked, json } from "../search/files.js";
 import { h } from "../ui/dom.js";
+import { leafletIn } from "./leaflet.js";
 
 /** @import {Box} from "../search/area.js" */
 
@@ -15,14 +16,6 @@ const OVERVIEW = { ...VIEW, maxZoom: 6 };
 // Land and extents are drawn on the neighbouring copies of the world too, for views across the antimeridian.
 const TURNS = [-360, 0, 360];
 
-/** @param {HTMLElement} element */
-function load(element) {
-  return new Promise((resolve, reject) => {
-    Object.assign(element, { onload: resolve, onerror: reject });
-    document.head.append(element);
-  });
-}
-
 /**
  * @param {Box} box
  * @param {number} [turn]
@@ -31,18 +24,9 @@ const bounds = (box, turn = 0) => L.latLngBounds([box[1], box[0] + turn], [box[3
 
 /** @param {HTMLElement} element */
 async function createMap(element) {
-  const file = (/** @type {string} */ name) => new URL(name, import.meta.url);
-  const land = fetchPacked(file("land.bin")).then(json);
-  await Promise.all([
-    load(h("link", { rel: "stylesheet", href: file("../leaflet/leaflet.css").href })),
-    load(h("script", { src: file("../leaflet/leaflet.js").href })),
-  ]);
-  element.replaceChildren();
-  element.hidden = false;
-  const map = L.map(element, { zoomControl: false, minZoom: 0, maxZoom: 15, worldCopyJump: true, scrollWheelZoom: false });
-  map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
+  const land = fetchPacked(new URL("land.bin", import.meta.url)).then(json);
+  const map = await leafletIn(element, () => ({ minZoom: 0, maxZoom: 15, worldCopyJump: true }));
   map.attributionControl.setPrefix("Leaflet").addAttribution("Natural Earth");
-  L.control.zoom({ zoomInTitle: element.dataset.zoomIn, zoomOutTitle: element.dataset.zoomOut }).addTo(map);
   const renderer = L.canvas({ pane: "tilePane", padding: 0.5 });
   land.then((/** @type {{scale: number, rings: number[][]}} */ { scale, rings }) => {
     for (const turn of TURNS) {

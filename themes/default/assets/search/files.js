@@ -88,13 +88,13 @@ export class Files {
    * @template T
    * @param {string} name
    * @param {(bytes: Uint8Array) => T} read
+   * @param {RequestCache} [cache]
    * @returns {Promise<T>}
    */
-  load(name, read) {
+  load(name, read, cache = "default") {
     let loading = this.#loaded.get(name);
     if (!loading) {
-      const cache = name === "entry" ? "no-cache" : failed.has(name) ? "reload" : "default";
-      loading = fetchPacked(new URL(`${name}.bin`, this.folder), cache)
+      loading = fetchPacked(new URL(`${name}.bin`, this.folder), failed.has(name) ? "reload" : cache)
         .then(read)
         .catch((cause) => {
           this.#loaded.delete(name);

@@ -23,10 +23,12 @@ import { json } from "./files.js";
  * @property {number[] | null} bbox
  * @property {{url: string, title: string}[]} path Its ancestors, from the collection down.
  * @property {Marked} excerpt
+ * @property {{name: string, url: string, page: number, unit: string, label: string}[]} files Those that have the words, each at its best page.
  */
 
 const EXCERPT = 220;
 const LEAD = 60;
+const MOST_FILES = 3;
 
 /**
  * @param {Index} index
@@ -39,22 +41,33 @@ export async function hit(index, record, sought) {
   const number = record - index.bases[collection];
   const [folder, size] = [index.entry.blockFolders[collection], index.entry.blockSizes[collection]];
   const block = await index.files.load(`${folder}/${Math.floor(number / size)}`, json);
-  const [parent, page, title, reference, date, level, access, online, lang, bbox, text, isCut] = block.records[number % size];
+  const [parent, page, title, reference, date, level, access, online, lang, bbox, text, isCut, hasPages] = block.records[number % size];
   const path = [];
   for (let above = block.above[parent]; above; above = block.above[above[0]]) {
     path.unshift({ url: block.folder + above[1], title: above[2] });
   }
   /** @type {Marked} */
   let pieces = [];
+  /** @type {Hit["files"]} */
+  let files = [];
   if (sought) {
     const { words } = index;
     pieces = excerpt(text, sought, words);
     const worded = sought.words.size + sought.runs.size > 0;
-    if (isCut && worded && pieces.length < 2 && !words.find(`${title} ${reference}`, sought).length) {
+    const passages = hasPages && worded ? await (await import("./passages.js")).passagesOf(index, record, sought) : [];
+    const best = passages.filter((one, i) => passages.findIndex((other) => other.key === one.key) === i).slice(0, MOST_FILES);
+    files = best.map(({ key, page: at, name, unit, label }) => {
+      return { name, url: `${block.folder}${page}#file=${key}&page=${at}`, page: at, unit, label };
+    });
+    if (best.length) {
+      const [path, place] = best[0].text;
+      const said = (await index.files.load(`../${path.slice(0, -".bin".length)}`, json))[place];
+      pieces = excerpt(said.replace(/\s+/g, " "), sought, words);
+    } else if (isCut && worded && pieces.length < 2 && !words.find(`${title} ${reference}`, sought).length) {
       pieces = excerpt(await index.files.load(`${folder}/text-${number}`, json), sought, words);
     }
   }
-  return { url: block.folder + page, title, reference, date, level, access, online, lang, bbox, path, excerpt: pieces };
+  return { url: block.folder + page, title, reference, date, level, access, online, lang, bbox, path, excerpt: pieces, files };
 }
 
 /**

@@ -62,6 +62,17 @@ export class Index {
   }
 
   /**
+   * What a query looks for, without the search.
+   * @param {string} typed
+   */
+  async sought(typed) {
+    const { wanted } = await this.parse(typed);
+    const matcher = new Matcher(this.terms, this.size);
+    if (wanted) await matcher.prepare(wanted);
+    return matcher.sought;
+  }
+
+  /**
    * @param {URLSearchParams} state
    * @returns {Promise<Found>}
    */
@@ -100,10 +111,11 @@ export class Index {
 /** @type {Promise<Index> | null} */
 let current = null;
 
-function open() {
+/** @param {RequestCache} cache */
+function open(cache) {
   const root = new URL("../../", import.meta.url);
   const files = new Files(new URL("index/", root));
-  return files.load("entry", json).then((entry) => new Index(root, files, entry));
+  return files.load("entry", json, cache).then((entry) => new Index(root, files, entry));
 }
 
 /**
@@ -113,14 +125,14 @@ function open() {
  * @returns {Promise<T>}
  */
 export async function withIndex(task) {
-  const index = await (current ??= open()).catch((error) => {
+  const index = await (current ??= open("no-cache")).catch((error) => {
     current = null;
     throw error;
   });
   try {
     return await task(index, false);
   } catch (error) {
-    const newer = error instanceof IndexUnavailable ? await open() : index;
+    const newer = error instanceof IndexUnavailable ? await open("reload") : index;
     if (JSON.stringify(newer.entry) === JSON.stringify(index.entry)) throw error;
     current = Promise.resolve(newer);
     return task(newer, true);

@@ -20,7 +20,7 @@ const TITLE = 1;
 
 export class Matcher {
   /** @type {Sought} */
-  sought = { words: new Set(), runs: new Set() };
+  sought = { words: new Set(), runs: new Set(), rows: [] };
 
   /**
    * @param {Terms} terms
@@ -68,7 +68,9 @@ export class Matcher {
     const mask = field ? 1 << this.terms.entry.fields.indexOf(field) : 0x7f;
     const rarities = slots.map((slot) => this.#rarity(slot));
     const rarity = Math.max(...rarities) + 0.5 * (rarities.reduce((a, b) => a + b) - Math.max(...rarities));
-    const inRow = tokens.length > 1 ? await this.#inRow(slots, tokens.map((token) => token.at - tokens[0].at)) : null;
+    const distances = tokens.map((token) => token.at - tokens[0].at);
+    if (!field) this.sought.rows.push({ slots, distances });
+    const inRow = tokens.length > 1 ? await this.#inRow(slots, distances) : null;
     return () => {
       const scores = this.#blank();
       for (const { shard, start, end } of slots[rarities.indexOf(Math.max(...rarities))]) {

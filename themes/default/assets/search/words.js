@@ -18,8 +18,10 @@
  */
 
 /**
- * What to highlight: folded words, and folded runs of CJK characters.
- * @typedef {{words: Set<string>, runs: Set<string>}} Sought
+ * @typedef {object} Sought
+ * @property {Set<string>} words To highlight, folded.
+ * @property {Set<string>} runs Of CJK characters, likewise.
+ * @property {{slots: import("./terms.js").Term[][], distances: number[]}[]} rows The words and phrases that may stand in a file.
  */
 
 export class Words {

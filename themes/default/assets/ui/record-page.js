@@ -1,4 +1,4 @@
-// A record's page is whole without this. It adds the map, and highlights the words of the search that led here.
+// A record's page is whole without this. It adds the map and the viewer, and highlights the words of the search that led here.
 
 const map = document.getElementById("map");
 if (map) import("../map/map.js").then(({ showExtent }) => showExtent(map));
@@ -6,7 +6,13 @@ if (map) import("../map/map.js").then(({ showExtent }) => showExtent(map));
 const search = new URL("../../search.html", import.meta.url).href;
 const from = document.referrer && new URL(document.referrer);
 // Some hosts drop ".html" from the address.
-const typed = from && [search, search.slice(0, -5)].includes(from.origin + from.pathname) && from.searchParams.get("q");
+const typed = (from && [search, search.slice(0, -5)].includes(from.origin + from.pathname) && from.searchParams.get("q")) || "";
 if (typed) import("./highlight.js").then(({ highlight }) => highlight(typed));
+if (document.getElementById("viewer")) import("../viewer/viewer.js").then(({ start }) => start(typed)).catch(console.warn);
+
+for (const player of /** @type {NodeListOf<HTMLMediaElement>} */ (document.querySelectorAll("audio, video"))) {
+  player.onerror = () => player.replaceWith(Object.assign(document.createElement("p"), { textContent: player.dataset.fault }));
+  if (player.error) player.dispatchEvent(new Event("error"));
+}
 
 export {};

@@ -73,9 +73,18 @@ function list(hits, { index, sought }, heading) {
       h(heading, source, h("a", { href: hit.url, "data-hit": "" }, ...mark(hit.title))),
       h("p", { class: "meta" }, ...facts.flatMap((fact) => (fact ? [fact, " "] : []))),
       hit.excerpt.length && h("p", { class: "excerpt", ...source }, ...withMarks(hit.excerpt)),
+      hit.files.length && h("p", { class: "meta in-files" }, ...hit.files.map((file) => h("a", { href: file.url, dir: "auto" }, placeIn(file)))),
     );
   });
   return h("ol", { class: "hits" }, ...items);
+}
+
+/** @param {Hit["files"][number]} file */
+function placeIn({ name, page, unit, label }) {
+  if (unit === "page") return gettext("{name}, page {page}", { name, page });
+  if (unit === "slide") return gettext("{name}, slide {page}", { name, page });
+  if (unit === "sheet") return gettext("{name}, sheet {label}", { name, label });
+  return unit ? gettext("{name}, part {page}", { name, page }) : name;
 }
 
 /**

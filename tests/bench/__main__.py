@@ -33,6 +33,9 @@ def benchmark(source, work, queries, seed):
     print(f"\n| Measure | fondsite | {peer} | Ratio |\n|---|--:|--:|--:|")
     row("Whole build, against indexing bare pages (s)", ours.seconds, theirs.seconds)
     row("Peak memory, all processes (MB)", ours.megabytes, theirs.megabytes)
+    sizes = [path.stat().st_size for path in site.rglob("*") if path.is_file()]
+    row("The site's files", len(sizes))
+    row("The site's size (MB)", sum(sizes) / 1e6)
 
     measure(pagefind.command(fuller))
     chance = random.Random(seed)
@@ -41,22 +44,22 @@ def benchmark(source, work, queries, seed):
         for name, items in known_items(records, queries, chance).items():
             ranks = (mean_reciprocal_rank(engine, items) for engine in engines)
             row(f"Known item by {name}, mean reciprocal rank", *ranks, ".3f")
-        typed = cold_queries(records, queries // 2, chance)
+        typed = cold_queries(records, queries // 4, chance)
         mine, others = ([engine.cold(query) for query in typed] for engine in engines)
     for name, summary in (("median", median), ("90th percentile", lambda values: quantiles(values, n=10)[-1])):
         first = (summary([one.first_bytes / 1000 for one in side]) for side in (mine, others))
         row(f"Cold query, until the first results, {name} (kB)", *first)
         row(f"Cold query, until the facets, {name} (kB)", summary([one.all_bytes / 1000 for one in mine]))
     row("Cold query, until the facets, most (kB)", max(one.all_bytes / 1000 for one in mine))
-    times = (median(one.seconds * 1000 for one in side) for side in (mine, others))
-    row("Cold query on loopback, until the first results, median (ms)", *times)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m tests.bench", description=__doc__)
     parser.add_argument("source", type=Path, help="a folder of finding aids")
     parser.add_argument("--work", type=Path, help="a new folder in which to keep the sites (default: none is kept)")
-    parser.add_argument("--queries", type=int, default=200, help="known items of each kind (default: 200)")
+    parser.add_argument(
+        "--queries", type=int, default=400, help="by title words (default: 400); a quarter as many of the rest"
+    )
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

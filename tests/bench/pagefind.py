@@ -1,6 +1,5 @@
 """Pagefind's side of the benchmark."""
 
-import time
 from html import escape
 
 from pagefind_bin_extended import get_executable
@@ -48,7 +47,6 @@ class Pagefind:
         with self.browser.new_context() as context:
             page = context.new_page()
             self.server.sent.clear()
-            start = time.perf_counter()
             page.goto(self.address)
             page.evaluate(_SEARCH, [query, _FIRST_RESULTS])
-            return Cold(time.perf_counter() - start, self.server.bytes_sent(), self.server.bytes_sent())
+            return Cold(self.server.bytes_sent(), self.server.bytes_sent())

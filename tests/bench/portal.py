@@ -1,6 +1,5 @@
 """fondsite's side of the benchmark."""
 
-import time
 from urllib.parse import urlencode
 
 from tests.bench.queries import DEPTH, Cold
@@ -23,10 +22,9 @@ class Portal:
         with self.browser.new_context(viewport=_PHONE) as context:
             page = context.new_page()
             self.server.sent.clear()
-            start = time.perf_counter()
             page.goto(f"{self.address}search.html?{urlencode({'q': query})}", wait_until="commit")
             page.wait_for_function("document.querySelector('#results[data-total]') !== null")
-            seconds, first = time.perf_counter() - start, self.server.bytes_sent()
+            first = self.server.bytes_sent()
             page.click("#facet-panel summary")
             page.wait_for_selector("#facets[aria-busy=false]", state="attached")
-            return Cold(seconds, first, self.server.bytes_sent())
+            return Cold(first, self.server.bytes_sent())

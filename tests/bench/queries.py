@@ -17,7 +17,6 @@ class Known(NamedTuple):
 
 
 class Cold(NamedTuple):
-    seconds: float
     first_bytes: int
     all_bytes: int
 
@@ -40,11 +39,11 @@ def _remembered(record, chance):
 def known_items(records, count, chance):
     """Queries of two kinds, each with the URL that it is after."""
 
-    def drawn(fit):
-        return chance.sample(fit, min(count, len(fit)))
+    def drawn(fit, number):
+        return chance.sample(fit, min(number, len(fit)))
 
-    titled = drawn([one for one in records if _words(one.title)])
-    coded = drawn([one for one in records if one.reference])
+    titled = drawn([one for one in records if _words(one.title)], count)
+    coded = drawn([one for one in records if one.reference], count // 4)
     return {
         "title words": [(_remembered(one, chance), one.url) for one in titled],
         "reference code": [(one.reference, one.url) for one in coded],

@@ -158,6 +158,11 @@ def test_a_title_ranks_above_a_name_and_a_name_above_a_note(find):
     assert find("quill") == ["Quill letters", "Indexed", "Noted"]
 
 
+def test_the_form_that_was_typed_ranks_first_among_equals(build, visit):
+    find = searcher(visit(build(ead(c("Dairy farms"), c("Dairy farming"))), "collections.html"))
+    assert find("farms") == find("farming")[::-1] == ["Dairy farms", "Dairy farming"]
+
+
 def test_words_that_are_close_together_rank_higher(find):
     assert find("coal barge") == ["Side by side", "Far apart"]
 

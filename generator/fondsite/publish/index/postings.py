@@ -13,9 +13,11 @@ import numpy as np
 from fondsite.publish.files.viewables import texts_of
 from fondsite.publish.index.documents import FIELDS, Document
 from fondsite.publish.index.encoding import Numbers, offsets, runs, varint_lengths, varints
-from fondsite.publish.index.words import tokens
+from fondsite.publish.index.words import Token, form_bit, tokens
 
-POSTING = np.dtype([("record", "<u4"), ("span", "<u4"), ("fields", "u1"), ("impact", "u1"), ("first", "u1")])
+POSTING = np.dtype(
+    [("record", "<u4"), ("span", "<u4"), ("fields", "u1"), ("impact", "u1"), ("first", "u1"), ("forms", "u1")]
+)
 HAS_SPAN = 0x80
 """In `fields`: the posting also stands for the record's descendants."""
 
@@ -71,11 +73,13 @@ class Inverter:
         self._runs.extend((number, _EXACT, len(exact)))
 
     def finish(self, descendants: Numbers) -> Postings:
-        terms, stems, piece_terms, piece_lengths = self._analyse()
+        terms, stems, piece_terms, piece_forms, piece_lengths = self._analyse()
         text = np.frombuffer(self._text, np.uint32)
         run_record, run_field, run_pieces = np.frombuffer(self._runs, np.uint32).reshape(-1, 3).T
         lengths = piece_lengths[text]
-        term = piece_terms[runs(offsets(piece_lengths)[text], lengths)]
+        words = runs(offsets(piece_lengths)[text], lengths)
+        term, form = piece_terms[words], piece_forms[words]
+        del words
         run_starts = offsets(lengths)[offsets(run_pieces)]
         run_words = np.diff(run_starts)
         record_starts = run_starts[np.searchsorted(run_record, run_record)]
@@ -101,6 +105,7 @@ class Inverter:
         frequency = np.add.reduceat(run_weight[run], starts)
         postings["impact"] = np.ceil(100 * frequency / (frequency + _K1))
         postings["first"] = position[starts].clip(0, 255)
+        postings["forms"] = np.bitwise_or.reduceat(form[order], starts)
         fields = np.bitwise_or.reduceat(1 << field, starts) & ((1 << _EXACT) - 1)
         is_url = np.array([name[0] == "@" for name in terms])[term[starts]]
         postings["span"] = np.where((fields & 1).astype(bool) | is_url, descendants[record[starts]], 0)
@@ -116,21 +121,22 @@ class Inverter:
         counts = np.bincount(term[starts], minlength=len(terms))
         return Postings(terms, counts, postings, sizes, varints(coded[worded]), stems, page_starts)
 
-    def _analyse(self) -> tuple[list[str], set[tuple[str, str, str]], Numbers, Numbers]:
-        """The sorted terms and the stems, and for each piece its terms' numbers and how many they are."""
-        analysed: list[list[str]] = [[]] * self._next_piece()
+    def _analyse(self) -> tuple[list[str], set[tuple[str, str, str]], Numbers, Numbers, Numbers]:
+        """The sorted terms and the stems, and for each piece its terms' numbers, their forms and their count."""
+        analysed: list[list[Token]] = [[]] * self._next_piece()
         stems: set[tuple[str, str, str]] = set()
         for language, pieces in self._pieces.items():
             words = set()
             for piece, number in pieces.items():
                 if language is None or piece == _GAP:
-                    analysed[number] = [piece]
+                    analysed[number] = [("", piece)]
                 else:
-                    words.update(found := tokens(piece, language))
-                    analysed[number] = [stem for _, stem in found]
+                    analysed[number] = tokens(piece, language)
+                    words.update(analysed[number])
             stems.update((word, stem, language or "") for word, stem in words)
-        flat = [term for piece in analysed for term in piece]
+        flat = [term for piece in analysed for _, term in piece]
+        forms = np.fromiter((form_bit(word) for piece in analysed for word, _ in piece), np.uint8, len(flat))
         terms = sorted(set(flat) - {_GAP})
         numbers = {term: number for number, term in enumerate(terms)} | {_GAP: -1}
         piece_terms = np.fromiter(map(numbers.__getitem__, flat), np.int32, len(flat))
-        return terms, stems, piece_terms, np.fromiter(map(len, analysed), np.int32, len(analysed))
+        return terms, stems, piece_terms, forms, np.fromiter(map(len, analysed), np.int32, len(analysed))

@@ -151,7 +151,7 @@ def _shards(dictionary: Dictionary, cuts: list[int]) -> Iterator[tuple[bytes, by
             "\n".join(map(dictionary.line, dictionary.keys[first + start : first + stop])).encode(),
             varints(counts[start:stop]),
             step_bytes[step_at[begin] : step_at[finish]],
-            *(part[column].tobytes() for column in ("fields", "impact", "first")),
+            *(part[column].tobytes() for column in ("fields", "impact", "first", "forms")),
             varints(part["span"][part["fields"] >= HAS_SPAN]),
         )
         yield shard, positions[position_at[start] : position_at[stop]].tobytes()

@@ -145,6 +145,12 @@ def tokens(text: str, language: str) -> list[Token]:
     return found
 
 
+@lru_cache(maxsize=400_000)
+def form_bit(word: str) -> int:
+    """Enough to tell most forms of a stem apart, so that the one that was typed can rank higher."""
+    return 1 << sum(map(ord, word)) % 7
+
+
 def code_key(code: str) -> str:
     """ "F 12/3" becomes "f123 f.12.3": found whatever its punctuation, yet told apart from "F 1/23"."""
     parts = _CODE_PART.findall(fold(lowered(code[:100])))

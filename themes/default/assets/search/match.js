@@ -1,5 +1,7 @@
 // Which records match a query, and how well.
 
+import { formBit } from "./words.js";
+
 /** @import {Code, Node, Sequence} from "./query.js" */
 /** @import {Term, Terms} from "./terms.js" */
 /** @import {Sought} from "./words.js" */
@@ -12,9 +14,12 @@
  * @property {Uint8Array} first Where in the record the first word stands, or 255.
  */
 
-// A word in an ancestor's title counts for a little less than one in a note of usual length.
-const CONTEXT = 0.35;
-const CLOSENESS = 0.2;
+// A word in an ancestor's title counts for less than one in a note of a few lines.
+const CONTEXT = 0.45;
+// For having the word in the form that was typed, and not only its stem.
+const AS_TYPED = 0.15;
+const CLOSENESS = 0.1;
+const IN_ORDER = 0.3;
 const CODE = { exact: 4000, unpunctuated: 2000, above: 1000, beginning: 500 };
 const TITLE = 1;
 
@@ -71,18 +76,20 @@ export class Matcher {
     const distances = tokens.map((token) => token.at - tokens[0].at);
     if (!field) this.sought.rows.push({ slots, distances });
     const inRow = tokens.length > 1 ? await this.#inRow(slots, distances) : null;
+    const rarest = rarities.indexOf(Math.max(...rarities));
+    const form = tokens[rarest].kind === "word" ? formBit(tokens[rarest].word) : 0xff;
     return () => {
       const scores = this.#blank();
-      for (const { shard, start, end } of slots[rarities.indexOf(Math.max(...rarities))]) {
+      for (const { shard, start, end } of slots[rarest]) {
         for (let i = start; i < end; i++) {
           const record = shard.records[i];
           const fields = (inRow ? (inRow.get(record) ?? 0) : shard.fields[i]) & mask;
           if (!fields) continue;
-          const impact = shard.impacts[i] / 100;
-          scores.own[record] = Math.max(scores.own[record], rarity * impact);
+          const [impact, asTyped] = [shard.impacts[i] / 100, shard.forms[i] & form ? AS_TYPED : 0];
+          scores.own[record] = Math.max(scores.own[record], rarity * (impact + asTyped));
           scores.first[record] = Math.min(scores.first[record], shard.firsts[i]);
           if (fields & TITLE && !field) {
-            scores.context.fill(rarity * CONTEXT * impact, record + 1, record + 1 + shard.spans[i]);
+            scores.context.fill(rarity * (CONTEXT * impact + asTyped), record + 1, record + 1 + shard.spans[i]);
           }
         }
       }
@@ -173,7 +180,7 @@ function both(a, b) {
     let own = left && right && (a.own[i] || b.own[i]) ? left + right : 0;
     if (own && a.first[i] < 255 && b.first[i] < 255) {
       const distance = b.first[i] - a.first[i];
-      own += (CLOSENESS * Math.min(left, right)) / (distance > 0 ? distance : 1 - distance);
+      own += Math.min(left, right) * (distance > 0 ? IN_ORDER + CLOSENESS / distance : CLOSENESS / (1 - distance));
     }
     a.own[i] = own;
     a.context[i] = a.context[i] && b.context[i] ? a.context[i] + b.context[i] : 0;

@@ -26,7 +26,7 @@ class Shard {
    * @param {Uint8Array} bytes
    */
   constructor(name, bytes) {
-    const [lines, counts, steps, fields, impacts, firsts, spans] = sections(bytes);
+    const [lines, counts, steps, fields, impacts, firsts, forms, spans] = sections(bytes);
     this.name = name;
     this.lines = text(lines).split("\n");
     this.keys = this.lines.map((line) => line.split("\t", 1)[0]);
@@ -34,6 +34,7 @@ class Shard {
     this.fields = fields;
     this.impacts = impacts;
     this.firsts = firsts;
+    this.forms = forms;
     const records = (this.records = varints(steps));
     for (let term = 0; term < this.keys.length; term++) {
       for (let i = this.starts[term] + 1; i < this.starts[term + 1]; i++) records[i] += records[i - 1];

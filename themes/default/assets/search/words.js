@@ -24,6 +24,12 @@
  * @property {{slots: import("./terms.js").Term[][], distances: number[]}[]} rows The words and phrases that may stand in a file.
  */
 
+/**
+ * As the build's `form_bit`.
+ * @param {string} word
+ */
+export const formBit = (word) => 1 << [...word].reduce((sum, one) => sum + (one.codePointAt(0) ?? 0), 0) % 7;
+
 export class Words {
   /** @type {Map<string, string>} */
   #folds;

@@ -48,6 +48,12 @@ def test_a_new_package_leaves_the_others_urls_alone(build):
     assert {one["url"] for one in before.records} < {one["url"] for one in after.records}
 
 
+def test_a_package_that_is_there_twice_is_published_twice_with_a_warning(build):
+    site = build(FAMILY | {"again": FAMILY["2"]})
+    assert len({one["url"] for one in site.records if one["title"] == "box 2 letter"}) == 2
+    assert "has the same identifier" in site.warnings[0]
+
+
 def test_a_withheld_package_leaves_no_trace_in_its_parent(build):
     secret = {"x": member("marmaduke", parent="series", root=INTERNAL), "y": letter("ottoline", "marmaduke")}
     assert differences(build(FAMILY), build(FAMILY | secret)) == []

@@ -30,6 +30,8 @@ CASES = {
     ),
     "places.gml": (gml((120.5, 23.5)).replace("<s:at>", "<s:name>Beacon</s:name><s:at>"), ["Beacon"]),
     "table.csv": ("year,fish\r\n1901,herring\r\n", ["year,fish 1901,herring"]),
+    "padded.csv": ("herring\0\0,1901", ["herring,1901"]),
+    "stray.txt": (TAIWAN.encode() + b"\xff", [f"{TAIWAN}\ufffd"]),
     "README": ("No extension", ["No extension"]),
     "typed.txt": ("One\fTwo", ["One", "Two"]),
     "message.eml": (

@@ -81,6 +81,7 @@ def test_rights_are_shown(build):
         [event("marmaduke"), premis_object(HELD)],
         [event("ingestion", "package", note="With Marmaduke's letter")],
         [event("virus check", OPEN, note="Scanned guide.txt and marmaduke.txt")],
+        [event("removal of marmaduke.txt", "package")],
         [event("decryption", OPEN, note="With marmaduke")],
         [premis_object(HELD, significant("Patient", "Marmaduke"))],
         [premis_object("17", significant("Patient", "Marmaduke"), kind="representation")],

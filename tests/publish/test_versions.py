@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from tests.support.documents import pdf
@@ -23,6 +25,13 @@ def test_an_original_and_its_migration_stand_together_and_documentation_apart(bu
     ]
     assert "r.txt Original" in site.text("Report")
     assert "Made from r.txt" in site.text("Report")
+
+
+def test_a_chain_of_migrations_is_one_thing(build):
+    paths = [data(f"v{number}.txt") for number in range(6)]
+    objects = (premis_object(later, related("has source", earlier)) for earlier, later in pairwise(reversed(paths)))
+    site = build(package(files=dict.fromkeys(paths, "Text") | premis(*objects)))
+    assert site.titles[1:] == ["v5.txt"]
 
 
 def test_representations_with_no_names_in_common_are_versions_as_a_whole(build):

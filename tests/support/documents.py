@@ -100,7 +100,8 @@ def open_document(kind, words):
         document.body.append(page := odfdo.DrawPage("one"))
         page.append(odfdo.Frame.text_frame(words))
     else:
-        document.body.append(odfdo.Paragraph(words))
+        document.body.append(paragraph := odfdo.Paragraph())
+        paragraph.append(odfdo.Link("https://example.org/", text=words))
     return _saved(document.save)
 
 

@@ -58,7 +58,9 @@ class Config:
     description: str = option("", "One sentence under the name on the home page.", '"Records of the town since 1750."')
     language: Literal["en", "zh-TW"] = option("en", "The language of the interface.")
     email: str = option("", "Where readers send requests to see material.", '"archives@example.org"')
-    base_url: str = option("", "The site's public address, for canonical links.", '"https://example.org/archives/"')
+    base_url: str = option(
+        "", "The site's public address, for canonical links and IIIF.", '"https://example.org/archives/"'
+    )
     profile: Literal["auto", "taiwan", "none"] = option(
         "auto", "Whether finding aids follow Taiwan's national profile. auto decides for each file."
     )

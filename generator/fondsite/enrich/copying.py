@@ -18,6 +18,7 @@ from fondsite.sandbox import Unreadable, steps
 
 MOST_CHARACTERS = 5_000_000
 _CONTROLS = re.compile("[\0-\x08\x0e-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
+_RECORDED = (".mp4", ".m4v", ".mov", ".mkv", ".webm", ".avi", ".mxf", ".mpg", ".wav", ".flac", ".aiff")
 _SCANNED = (".tif", ".tiff", ".jp2", ".jpg", ".jpeg", ".png", ".gif", ".pdf")
 
 
@@ -64,7 +65,12 @@ class Copier:
         arriving = self.stash / "arriving"
         try:
             with arriving.open("wb") as target:
-                fixity = check(file.open, file.stated, target)
+                # Of sound and film, a check needs only enough to know the format.
+                is_whole = self.for_a_site or not file.name.lower().endswith(_RECORDED)
+                fixity = check(file.open, file.stated, target if is_whole else None)
+                if not is_whole:
+                    with file.open() as stream:
+                        target.write(stream.read(1 << 16))
         except Fault as fault:
             raise _Unfit(fault.problem.message) from None
         except DAMAGE as error:

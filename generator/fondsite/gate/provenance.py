@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from dataclasses import replace
 
 from fondsite.gate.claims import Fate
 from fondsite.provenance import Event, Fact, Property
@@ -10,7 +9,8 @@ from fondsite.read.model import CATALOGUER, File, Subject, Testimony
 
 PACKAGE = ""
 # A note may quote a command or a log, with the names of other files, paths or keys in it.
-_TELLS_MORE = re.compile(r"\w\.[a-z][a-z0-9]{1,4}\b|[/\\][^\s/\\]+[/\\]|\bkey|passw|crypt|secret|token|\w=|@", re.I)
+_NAMES_A_FILE = re.compile(r"\w\.[a-z][a-z0-9]{1,4}\b|[/\\][^\s/\\]+[/\\]", re.I)
+_TELLS_MORE = re.compile(rf"{_NAMES_A_FILE.pattern}|\bkey|passw|crypt|secret|token|\w=|@", re.I)
 _LONGEST_NOTE = 300
 
 
@@ -64,7 +64,8 @@ class Provenance:
 
         agents = tuple(one for one in event.agents if one.name and not (one.is_person and self._hidden & CATALOGUER))
         notes = tuple(filter(harmless, event.notes)) if of_files and not re.search("crypt", event.kind, re.I) else ()
-        return replace(event, agents=agents, outcome=event.outcome if harmless(event.outcome) else "", notes=notes)
+        kind, outcome = ("" if _NAMES_A_FILE.search(text) else text for text in (event.kind, event.outcome))
+        return Event(event.time, kind, agents, outcome, notes)
 
 
 def _stem(path: str) -> str:

@@ -13,7 +13,8 @@ def things_among(files: Iterable[PublicFile]) -> list[list[PublicFile]]:
 
     def leader(path: str) -> str:
         while leaders[path] != path:
-            path = leaders[path] = leaders[leaders[path]]
+            leaders[path] = leaders[leaders[path]]
+            path = leaders[path]
         return path
 
     namesakes: defaultdict[str, list[PublicFile]] = defaultdict(list)

@@ -80,7 +80,11 @@ def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Out
                 outcome.unit, outcome.name = unit, name_among(outcome.names, unit.distinction)
         run([unit for unit in batch if not outcomes[unit.path].names])
     _publish_families(current(), executor)
-    for group in twins:
+    joined = defaultdict(list)
+    for outcome in current():
+        if outcome.names and not outcome.name and outcome.lineage.identifier:
+            joined[outcome.lineage.identifier].append(outcome)
+    for group in (*twins, *(group for group in joined.values() if len(group) > 1)):
         for outcome in group:
             other = next(one for one in group if one is not outcome)
             message = f"{other.unit.path} has the same identifier. Both are published, at longer URLs."

@@ -71,7 +71,9 @@ def _identify(path: Path, extension: str) -> Format:
         return _ENCRYPTED
     encoding = marked_encoding(head)
     text = head.decode(encoding or "latin-1", "replace")
-    if head and not re.search("[\0-\x08\x0e-\x19\x1c-\x1f]", text) and text.count("\ufffd") < 3:
+    # Exports pad their fields with NUL, so a file that is named as text may have some.
+    allowed = len(text) // 5 if extension in ("TXT", "CSV", "TSV") else 0
+    if head and len(re.findall("[\0-\x08\x0e-\x19\x1c-\x1f]", text)) <= allowed and text.count("\ufffd") < 3:
         return Format(_kind_of_text(text.lstrip(), head, extension), "text")
     return _media(head, extension)
 

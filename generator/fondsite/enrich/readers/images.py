@@ -16,6 +16,7 @@ MOST_PDF_PAGES = 100
 """A longer PDF is left to the browser's own viewer, since its images would be many times its size."""
 _MOST_PIXELS = 250_000_000
 _PDF_SIDE = 1600
+_ORIENTATION = 0x0112
 _QUALITY = 78
 
 
@@ -30,7 +31,11 @@ def read_image(path: Path, folder: Path | None) -> Iterator[Finding]:
             # A TIFF may hold reduced copies and masks of a page beside the page itself.
             if not (frame and getattr(image, "tag_v2", {}).get(254, 0) & 5):
                 number += 1
-                yield Leaf(size=_save(_displayable(ImageOps.exif_transpose(image)), folder, number) if folder else None)
+                if folder:
+                    image.load()
+                    # Turning makes a copy, which a large scan that is upright should be spared.
+                    upright = ImageOps.exif_transpose(image) if image.getexif().get(_ORIENTATION, 1) != 1 else image
+                yield Leaf(size=_save(_displayable(upright), folder, number) if folder else None)
 
 
 def read_pdf(path: Path, folder: Path | None) -> Iterator[Finding]:

@@ -61,7 +61,8 @@ def read_open_document(path: Path) -> Iterator[Finding]:
     def paragraphs(element: Any) -> str:
         outermost = "descendant::*[self::text:p or self::text:h][not(ancestor::text:p or ancestor::text:h)]"
         found = element.get_elements(f"{outermost}[not(ancestor::text:tracked-changes)]")
-        return "\n".join(one.inner_text for one in found)
+        # The library writes links as Markdown.
+        return "\n".join(re.sub(r"\[([^][]*)\]\(\S*\)", r"\1", one.inner_text) for one in found)
 
     body = Document(path).body
     if slides := body.get_elements("draw:page"):

@@ -25,6 +25,9 @@ def decoded(data: bytes, declared: str | None = None) -> str:
     for name in filter(None, (declared, "utf-8") if b"\x1b" in data else ("utf-8", declared)):
         with suppress(UnicodeError, LookupError):
             return codecs.getincrementaldecoder(_widened(name))().decode(data, len(data) < MOST_BYTES)
+    text = data.decode("utf-8", "replace")
+    if 4 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")):
+        return text  # UTF-8 with a stray byte. In any code page, most letters beyond ASCII would be faults.
     import chardet
 
     # A long stretch of ASCII says nothing of the code page.

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import groupby
 
+from fondsite.public.records import PublicRecord
 from fondsite.publish import urls
 from fondsite.publish.details import Group, arrange
 from fondsite.publish.files.iiif import Iiif
@@ -24,6 +25,7 @@ class Holdings:
     has_text: bool
     manifest: str
     rows: list[Row]
+    package: Node
     said: list[Group]
     story: Story | None
 
@@ -36,6 +38,7 @@ class HoldingsWriter:
         self.outline, self.messages, self.html, self.writer = outline, theme.messages, html, writer
         self.listing = Listing(outline.files(), theme.messages)
         self.iiif = Iiif(theme, outline.folder, writer)
+        self._provenance: dict[PublicRecord, tuple[list[Group], Story | None]] = {}
 
     def write(self, node: Node, trail: list[Node]) -> Holdings | None:
         """Writes the files that go with the page. None for a record that has no files and is no package."""
@@ -45,12 +48,15 @@ class HoldingsWriter:
         viewer = urls.beside(node.page, "viewer.bin") if shown else ""
         if shown:
             self.writer.write(self.outline.folder + viewer, compress(as_json([one.as_data() for one in shown])))
-        package = next(one.record for one in (node, *reversed(trail)) if one.record.package is not None)
+        top = next(one for one in (node, *reversed(trail)) if one.record.package is not None)
+        if (package := top.record) not in self._provenance:
+            said = arrange(package.entries, self.html, "")[-1]
+            self._provenance[package] = said, story_of(package.provenance, self.messages)
         return Holdings(
             viewer,
             any(file.copy.has_text for file in record.files),
             self.iiif.write_manifest(record, node.page, shown),
             self.listing.rows(record, shown),
-            arrange(package.entries, self.html, "")[-1],
-            story_of(package.provenance, self.messages),
+            top,
+            *self._provenance[package],
         )

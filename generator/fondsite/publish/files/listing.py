@@ -14,6 +14,8 @@ from fondsite.publish.files.provenance import Story, story_of
 from fondsite.publish.files.viewables import Viewable
 from fondsite.publish.messages import Messages
 
+_MOST_THINGS = 8
+
 
 class Thumbnail(NamedTuple):
     url: str
@@ -30,6 +32,7 @@ class Row:
     view: str
     """The fragment that opens it in the viewer."""
     thumbnail: Thumbnail | None
+    format: str
     is_original: bool
     sources: list[str]
     pronom: str
@@ -69,9 +72,9 @@ class Listing:
         representations = defaultdict(list)
         for file in sorted(data, key=lambda file: file.role == "derived"):
             representations[file.representation].append(file)
-        spanning = sum(bool(heading) for heading, _files in groups)
-        # Where few files or very many have counterparts, each representation as a whole is the version.
-        if len(representations) > 1 and not 0 < spanning <= 5:
+        unmatched = {one[0].representation for heading, one in groups if not heading}
+        # Where the files do not pair up, or are many, each representation as a whole is the version.
+        if len(representations) > 1 and (len(unmatched) > 1 or len(groups) > _MOST_THINGS):
             groups = [(_("Version {n}").format(n=n), one) for n, one in enumerate(representations.values(), 1)]
         groups.sort(key=lambda group: not group[0])
         return [*groups, (_("Documentation"), documentation)]
@@ -82,11 +85,19 @@ class Listing:
         is_original = (stash, file.path) in self._sources or (file.role == "original" and beside[-1].role == "derived")
         return Row(
             *(file, group, urls.href(urls.deposited_file(file)), view, thumbnail_of(file)),
+            format=_format_of(file),
             is_original=is_original and file.role != "derived",
             sources=[path.rpartition("/")[2] for path in file.sources[:10] if (stash, path) in self._published],
             pronom=file.pronom if re.fullmatch(r"(x-)?fmt/[1-9]\d*", file.pronom) else "",
             story=story_of(file.provenance, self.messages),
         )
+
+
+def _format_of(file: PublicFile) -> str:
+    """Many formats are XML or plain text underneath, and then the extension says more."""
+    extension = file.name.rpartition(".")[2].upper()
+    is_special = file.copy.format in ("XML", "TXT") and extension in ("GML", "KML", "SVG", "XSD", "PRJ", "GEOJSON")
+    return extension if is_special else file.copy.format
 
 
 def _has_versions(thing: list[PublicFile]) -> bool:

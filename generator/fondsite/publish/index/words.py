@@ -147,8 +147,8 @@ def tokens(text: str, language: str) -> list[Token]:
 
 @lru_cache(maxsize=400_000)
 def form_bit(word: str) -> int:
-    """Enough to tell most forms of a stem apart, so that the one that was typed can rank higher."""
-    return 1 << sum(map(ord, word)) % 7
+    """Tells most forms of a stem apart (-s, -ed and -ing among them), so that the typed one can rank higher."""
+    return 1 << (sum(map(ord, word)) - len(word)) % 8
 
 
 def code_key(code: str) -> str:

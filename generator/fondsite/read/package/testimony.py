@@ -103,9 +103,10 @@ class _Links:
     def __init__(self, premis: Premis, own: str, *from_objects: str) -> None:
         self.premis, self.own = premis, own
         self.naming: defaultdict[tuple[str, str], list[Subject]] = defaultdict(list)
-        self.neighbours: defaultdict[Node, list[Entity]] = defaultdict(list)
+        self.files_beside: defaultdict[Node, list[Subject]] = defaultdict(list)
         for entity, subject in premis.subjects.items():
-            self.neighbours[entity.home].append(entity)
+            if entity.is_file:
+                self.files_beside[entity.home].append(subject)
             for identifier in (one for name in from_objects for one in values(entity.node, name)):
                 self.naming[entity.path, identifier].append(subject)
                 self.naming["", identifier].append(subject)
@@ -117,7 +118,7 @@ class _Links:
         ]
         found += self.naming.get((entity.path, identifier)) or self.naming.get(("", identifier), [])
         if not found:
-            files = [premis.subjects[one] for one in self.neighbours[entity.home] if one.is_file]
+            files = self.files_beside[entity.home]
             if files and local(str(entity.home.tag)) == "amdsec":
                 found = files
             else:

@@ -28,7 +28,7 @@
  * As the build's `form_bit`.
  * @param {string} word
  */
-export const formBit = (word) => 1 << [...word].reduce((sum, one) => sum + (one.codePointAt(0) ?? 0), 0) % 7;
+export const formBit = (word) => 1 << [...word].reduce((sum, one) => sum + (one.codePointAt(0) ?? 1) - 1, 0) % 8;
 
 export class Words {
   /** @type {Map<string, string>} */

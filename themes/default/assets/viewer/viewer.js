@@ -117,7 +117,13 @@ async function find(typed, stay) {
 
 /** @param {string} typed The words of the search that led here. */
 export async function start(typed) {
-  viewables = json(await fetchPacked(new URL(section.dataset.source ?? "", location.href), "no-cache"));
+  try {
+    viewables = json(await fetchPacked(new URL(section.dataset.source ?? "", location.href), "no-cache"));
+  } catch (error) {
+    section.classList.add("failed");
+    section.hidden = fault.hidden = false;
+    throw error;
+  }
   chooser.append(...viewables.map(({ key, name }) => h("option", { value: key }, name)));
   chooser.disabled = viewables.length === 1;
   chooser.onchange = () => turnTo(chooser.value, 1);

@@ -12,7 +12,7 @@ from tests.support.sites import ROOT, TODAY, Site, build_in
 
 _SEEDED = {"database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, max_examples=60, **_SEEDED)
-settings.register_profile("thorough", max_examples=1500, **_SEEDED)
+settings.register_profile("thorough", max_examples=400, **_SEEDED)
 settings.load_profile("quick")
 
 

@@ -28,7 +28,8 @@ def test_every_page_is_in_the_readme_and_every_link_leads_somewhere():
     pages = sorted(ROOT.glob("docs/*.md"))
     assert [path.name for path in pages if f"(docs/{path.name})" not in (ROOT / "README.md").read_text("utf-8")] == []
     for path in (ROOT / "README.md", *pages):
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text("utf-8")):
+        prose = re.sub("`[^`\n]+`", "", path.read_text("utf-8"))
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose):
             assert (path.parent / target).exists(), (path.name, target)
 
 

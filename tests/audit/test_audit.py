@@ -4,9 +4,12 @@ import gzip
 import json
 import random
 import zlib
+from html import escape
 
 import pytest
 
+from tests.support.documents import word
+from tests.support.formats import CASES
 from tests.support.sites import TODAY
 from tests.support.sources import INTERNAL, c, data, ead, note, package, rule, tarred, write, zipped
 
@@ -82,6 +85,21 @@ def test_a_part_of_a_public_word_is_no_leak(run, build):
     site = build(ead(c("Étudiants l'établissement"), c("tudiants tablissement", at=INTERNAL)))
     write(site.folder, {"a.bin": b"\0\1" + "Étudiants\0".encode()})
     assert run("audit", site.folder, site.sources)[0] == 0
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_the_words_of_an_open_file_are_no_leak_though_held_material_has_them_too(run, build, name):
+    content, pages = CASES[name]
+    description = ead(c("Open", dao=data(name)), c(escape(" ".join(pages)), at=INTERNAL))
+    site = build(package(description, {data(name): content}))
+    assert run("audit", site.folder, site.sources)[1].endswith("Nothing held was found.\n")
+
+
+def test_the_text_that_was_taken_from_a_file_before_it_was_closed_is_found(run, build):
+    files = {data("a.docx"): word("Xerophthalmia", "Marmaduke")}
+    earlier, now = (build(package(ead(access=one, dao=data("a.docx")), files)) for one in ("Open", "Closed"))
+    (earlier.folder / earlier.records[0]["files"][0]["url"]).unlink()
+    assert '/text/0.bin: has "xerophthalmia"' in run("audit", earlier.folder, now.sources)[1]
 
 
 def test_a_source_that_cannot_be_read_makes_the_audit_incomplete(run, site):

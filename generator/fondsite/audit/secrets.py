@@ -3,16 +3,15 @@
 The gate says what is public. What is marked internal is read from the XML again here, and overrules it.
 """
 
-import re
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from fondsite.audit.prints import Opener, Prints, digest
-from fondsite.audit.unpack import is_text, layers
-from fondsite.audit.vocabulary import fold, readable, words_in
+from fondsite.audit.contents import text_of
+from fondsite.audit.prints import Prints, digest
+from fondsite.audit.vocabulary import fold, words_in
 from fondsite.config.options import Config
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage, next_in_line
@@ -25,13 +24,8 @@ from fondsite.read.package.layout import find_layout, payload_place
 from fondsite.read.package.store import open_store
 from fondsite.read.source import neighbours_of, open_source
 
-_TAG = re.compile(r"<[^>]*>")
-_RUN = re.compile(r"<w:t(?: [^>]*)?>([^<]*)")
-_OCR_WORD = re.compile(r'CONTENT="([^"]*)"')
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
 _TELLING_ELEMENTS = ("ead", "inhibitorkey", "eventdetail", "eventoutcomedetailnote", "significantpropertiesvalue")
-# Words are taken from this much of a file. Its bytes are known again whatever its size.
-_MOST_TEXT = 20_000_000
 
 
 @dataclass
@@ -95,7 +89,7 @@ def _sort(source: Source, collection: Collection | None, path: Path, secrets: Se
         secrets.public |= words_in("\n".join(texts))
     secrets.allow(collection.identifier if collection else "")
     for file in source.files.values():
-        name, text = file.path.rpartition("/")[2], _text_of(file.open)
+        name, text = file.path.rpartition("/")[2], text_of(file.open)
         if file.path in published:
             secrets.allow(f"{file.path}\n{text}\n{(checksum := digest(file.open)).hex()}")
             secrets.public_names.add(fold(name))
@@ -143,35 +137,3 @@ def _read_again(node: xml.Node, file: str, internal: bool, secrets: Secrets, tel
     (secrets.internal if internal else secrets.external).update(words_in("\n".join([*texts, *named.values()])))
     for child in node:
         _read_again(child, file, internal, secrets, telling)
-
-
-def _text_of(opener: Opener) -> str:
-    texts: list[str] = []
-    with opener() as stream:
-        if stream.read(4) == b"%PDF":
-            return _text_of_pdf(opener)
-        stream.seek(0)
-        size = 0
-        for layer in layers(stream):
-            piece = layer[:_MOST_TEXT]
-            # Older office files keep their text in the clear, in one byte or two to a letter.
-            text = readable(piece if is_text(piece) else b"\0" + piece + piece.replace(b"\0", b""))
-            # A word processor may part a word with tags, and OCR keeps its words in them.
-            texts += (
-                _TAG.sub(" ", text),
-                "".join(_RUN.findall(text.replace("</w:p>", "<w:t> "))),
-                *_OCR_WORD.findall(text),
-            )
-            if (size := size + len(piece)) > _MOST_TEXT:
-                break
-    return "\n".join(texts)
-
-
-def _text_of_pdf(opener: Opener) -> str:
-    import pypdfium2
-
-    try:
-        with opener() as stream, closing(pypdfium2.PdfDocument(stream.read())) as document:
-            return "\n".join(page.get_textpage().get_text_bounded() for page in document)
-    except pypdfium2.PdfiumError:
-        return ""

@@ -16,7 +16,7 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _AMONG_BINARY = re.compile(
     rf"[A-Z\xc0-\xde]?[a-z\xe0-\u024f]{{7,}}[a-z0-9]*|(?<=[\n\t \"])[^\W_{_HAN}]{{4,}}(?=[\n\t \"])|[{_HAN}]{{2,}}"
 )
-_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp950", "gb18030", "cp932")
+CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp950", "gb18030", "cp932")
 SHORTEST_WORD = 4
 SHORTEST_NUMBER = 7
 
@@ -47,7 +47,7 @@ def readable(data: bytes) -> str:
     if not is_text(data):
         return " ".join(word for word in _AMONG_BINARY.findall(text) if not word[1:].isupper() and not word.isdigit())
     if text.count("\ufffd") > len(text) / 50:
-        text = " ".join(data.decode(name, "replace") for name in _CODE_PAGES)
+        text = " ".join(data.decode(name, "replace") for name in CODE_PAGES)
     if "\\" in text:
         text = _ESCAPE.sub(_unescaped, text)
     return unquote(html.unescape(text))

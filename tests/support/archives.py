@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from hypothesis import strategies as st
 
 from tests.support.documents import alto, image, pdf
-from tests.support.premis import event, premis, premis_object, significant
+from tests.support.premis import event, licence, premis, premis_object, program, related, significant
 from tests.support.sources import INTERNAL, as_bytes, c, data, ead, gml, listed, note, package, rule, zipped
 
 SECRET = "zqx"
@@ -95,6 +95,10 @@ def _scan(words):
     return image("PNG", size=(20 + len(words), 30), colour=tuple(hashlib.md5(words.encode()).digest()[:3]))
 
 
+def _package_below(name, parent, root=""):
+    return package(ead(title=name, eadid=name, root=root), [data(f"{name}.txt")], name, parent=parent)
+
+
 class Writing:
     """`secrets` is "first", "second" or None for deleted. The files in `renamed` get other names and bytes."""
 
@@ -112,7 +116,13 @@ class Writing:
         sums = {path: hashlib.md5(as_bytes(content)).hexdigest() for path, content in self.files.items()}
         entries = "".join(listed(path, f'CHECKSUMTYPE="MD5" CHECKSUM="{one}"') for path, one in sums.items())
         members = package(self.description, self.files | premis(self.premis), inside=entries)
-        return {"ead": self.description, "folder": members, "zip": {"package.zip": zipped(members)}}[self.archive.form]
+        if self.archive.form == "ead":
+            return self.description
+        family = {"package": members, "annex": _package_below("annex", "package")}
+        if self.secrets:
+            secret = SECRET + self.secrets
+            family |= {"x": _package_below(secret, "annex", INTERNAL), "y": _package_below(f"{secret}y", secret)}
+        return family if self.archive.form == "folder" else {f"{name}.zip": zipped(one) for name, one in family.items()}
 
     def _record(self, plan, withheld):
         number, withheld = self.numbers[plan], withheld or bool(plan.withheld)
@@ -136,7 +146,9 @@ class Writing:
             "code": plan.code and (f"{plan.code}{secret * other}" if withheld else plan.code),
             "date": plan.year and str(plan.year + 13 * (withheld and other)),
             "access": plan.statement,
-            "dao": f"https://example.org/{name}" if content == "link" else content and self._file(name, content),
+            "dao": f"https://example.org/{name}"
+            if content == "link"
+            else content and self._file(name, content, source=f"{secret}part"),
         }
         title = words + places["title"]
         if plan is self.archive.root:
@@ -151,7 +163,7 @@ class Writing:
         written = c(title, body, at=f'level="{"item" if withheld and other else "file"}" {at}', **details)
         return written.replace("<did>", f"<did {INTERNAL}>", 1) if plan.withheld == "did" else written
 
-    def _file(self, name, kind, representation="rep1"):
+    def _file(self, name, kind, representation="rep1", source=None):
         suffix = {"text": ".txt", "pdf": ".pdf", "scan": ".png", "geodata": ".gml"}[kind]
         if other := f"{name.rpartition('/')[2]}{suffix}" in self.renamed:
             name += f"-{SECRET}-renamed"
@@ -163,5 +175,8 @@ class Writing:
             self.files[path] = {"text": str, "pdf": pdf, "scan": _scan}[kind](f"The content of {name}")
         if kind == "scan":
             self.files[data(f"{name}.xml", representation)] = alto(f"The words of {name}")
-        self.premis += premis_object(path, significant("About", name)) + event("virus check", path, note=f"Of {name}")
+        # A record's file is made from that of its internal dao, whether or not it has one.
+        made_from = related("has source", data(f"{source}.txt")) if source else ""
+        self.premis += premis_object(path, significant("About", name), related("requires", name), made_from)
+        self.premis += program(name) + event("virus check", path, note=f"Of {name}") + licence(f"For {name}", path)
         return path

@@ -36,6 +36,11 @@ def event(kind, *objects, day="2020-01-15", by="", note=""):
     return f"<event><eventType>{kind}</eventType><eventDateTime>{day}T09:00:00</eventDateTime>{outcome}{links}</event>"
 
 
+def licence(note, identifier):
+    said = f"<rightsBasis>license</rightsBasis><licenseNote>{note}</licenseNote>"
+    return f"<rights><rightsStatement>{said}{_identifier('linkingObject', identifier)}</rightsStatement></rights>"
+
+
 def agent(name, kind):
     return (
         f"<agent>{_identifier('agent', name.lower())}<agentName>{name}</agentName><agentType>{kind}</agentType></agent>"

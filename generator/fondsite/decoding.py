@@ -15,7 +15,7 @@ _MARKS = (
 )
 _UNMARKED = ((re.compile(rb"([^\0]\0){2}"), "utf-16-le"), (re.compile(rb"(\0[^\0]){2}"), "utf-16-be"))
 # Files that declare a standard are usually written in the Windows code page that extends it.
-_SUPERSETS = {"iso8859-1": "cp1252", "big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030", "shift_jis": "cp932"}
+SUPERSETS = {"iso8859-1": "cp1252", "big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030", "shift_jis": "cp932"}
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -54,4 +54,4 @@ def _codecs_for(declared: str, file: str) -> list[str]:
         raise Fault(file, 1, f'the encoding "{declared}" is unknown. Save the file as UTF-8.') from None
     if name.startswith(("utf-16", "utf-32")):
         raise Fault(file, 1, f"the file declares the {declared} encoding but is not in it. Save it as UTF-8.")
-    return [_SUPERSETS[name], name] if name in _SUPERSETS else [name]
+    return [SUPERSETS[name], name] if name in SUPERSETS else [name]

@@ -33,10 +33,11 @@ class Prints:
         self._samples: dict[bytes, list[bytes]] = {}
         self._needed: dict[bytes, int] = {}
 
-    def add(self, name: str, size: int, opener: Opener) -> None:
+    def add(self, name: str, key: bytes, size: int, opener: Opener) -> None:
+        """`key` is the file's `digest`."""
         if not size:
             return
-        self.whole[key := digest(opener)] = name
+        self.whole[key] = name
         samples = []
         with opener() as stream:
             textual = is_text(stream.read(4096))

@@ -78,7 +78,7 @@ def _sort(source: Source, collection: Collection | None, path: Path, secrets: Se
         _read_again(root, name, False, secrets)
     published = set()
     for record in collection.root.walk() if collection else ():
-        files = [*record.files, *(file for _, file in record.undescribed)]
+        files = record.all_files()
         published |= {file.path for file in files}
         texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
         texts += (f"{link.url} {link.label}" for link in record.links)
@@ -89,17 +89,17 @@ def _sort(source: Source, collection: Collection | None, path: Path, secrets: Se
         secrets.public |= words_in("\n".join(texts))
     secrets.allow(collection.identifier if collection else "")
     for file in source.files.values():
-        name, text = file.path.rpartition("/")[2], text_of(file.open)
+        name, text, checksum = file.path.rpartition("/")[2], text_of(file.open), digest(file.open)
         if file.path in published:
-            secrets.allow(f"{file.path}\n{text}\n{(checksum := digest(file.open)).hex()}")
+            secrets.allow(f"{file.path}\n{text}\n{checksum.hex()}")
             secrets.public_names.add(fold(name))
             secrets.public_files.add(checksum)
             secrets.public_sizes.add(file.size)
         else:
             where = f"{source.name}/{file.path}"
-            secrets.note(f"{file.inner}\n{text}\n{digest(file.open).hex()}", where)
+            secrets.note(f"{file.inner}\n{text}\n{checksum.hex()}", where)
             secrets.names[fold(name)] = where
-            secrets.prints.add(where, file.size, file.open)
+            secrets.prints.add(where, checksum, file.size, file.open)
 
 
 def _pieces(text: Text) -> Iterator[str]:

@@ -55,6 +55,7 @@ class Copier:
                 self.held[file.path] = str(cause)
                 self._warn(file, f"held back: {cause}")
         if copy := self._copies[file.path]:
+            # The tree is pickled for a later task, which an opener into a ZIP could not be.
             file.copy, file.open = copy, copy.open
         return copy is not None
 

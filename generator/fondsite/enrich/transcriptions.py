@@ -21,7 +21,7 @@ def attach_transcriptions(root: PublicRecord) -> dict[str, str]:
     without = {}
     spent: set[str] = set()
     for record in root.walk():
-        files = [*record.files, *(file for _, file in record.undescribed)]
+        files = record.all_files()
         texts = defaultdict(list)
         for file in files:
             if file.copy.medium == "text" and file.copy.format in ("TXT", "XML", "HTML"):

@@ -1,7 +1,6 @@
 """Which record each file of a package belongs to, and whether it is held."""
 
 import posixpath
-import re
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
@@ -9,10 +8,9 @@ from datetime import date
 from fondsite.gate.judge import Standing
 from fondsite.gate.rulings import in_force
 from fondsite.read.model import INTERNAL, File, Pointer, Source
-from fondsite.read.package.layout import folders_above
+from fondsite.read.package.layout import REMOTE, folders_above
 
 ENCRYPTED = "The package says that it is encrypted"
-_ELSEWHERE = re.compile(r"(?!file:)[a-z][a-z0-9+.-]+:", re.I)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +34,7 @@ class Fate:
 
 
 def leads_elsewhere(pointer: Pointer) -> bool:
-    return not pointer.is_base and bool(_ELSEWHERE.match(pointer.href))
+    return not pointer.is_base and bool(REMOTE.match(pointer.href))
 
 
 def decide_files(source: Source, standings: list[Standing], day: date) -> list[Fate]:

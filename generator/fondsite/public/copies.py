@@ -8,6 +8,7 @@ from typing import IO, Literal
 
 from fondsite.public.pictures import Size
 
+Medium = Literal["", "image", "pdf", "text", "audio", "video"]
 Unit = Literal["page", "slide", "sheet", "part"]
 """What a file is divided into. A `part` is only a stretch of text, in a format that has no pages."""
 
@@ -29,7 +30,7 @@ class Copy:
     checked: bool = False
     """Whether it was set against a checksum from the package."""
     format: str = ""
-    medium: Literal["", "image", "pdf", "text", "audio", "video"] = ""
+    medium: Medium = ""
     unit: Unit = "page"
     pages: list[Page] = field(default_factory=list)
 

@@ -133,6 +133,9 @@ class PublicRecord:
     def texts(self, *kinds: str) -> list[str]:
         return [entry.text for entry in self.entries if entry.kind in kinds]
 
+    def all_files(self) -> list[PublicFile]:
+        return [*self.files, *(file for _, file in self.undescribed)]
+
     def own_extents(self) -> list[Box]:
         return [*self.held_extents, *(file.extent for file in self.files if file.extent)]
 

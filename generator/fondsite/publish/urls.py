@@ -68,6 +68,10 @@ def page_images(file: PublicFile) -> str:
     return f"{_folder_of(file)}/pages"
 
 
+def images_of_page(file: PublicFile, place: int) -> str:
+    return f"{page_images(file)}/{place + 1}"
+
+
 def page_text(file: PublicFile, place: int) -> str:
     """`place` counts the file's pages from 0."""
     return f"{_folder_of(file)}/text/{place // PAGES_PER_TEXT}.bin"

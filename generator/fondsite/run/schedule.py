@@ -73,18 +73,15 @@ def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Out
     run(units)
     while ready := next_in_line([outcome.lineage for outcome in current()]):
         run([replace(units[index], above=above) for index, above in ready.items()])
-    twins = _sharing_a_name(current())
+    twins = _sharing(current(), lambda outcome: outcome.name)
     while batch := _renamed(current()):
         for unit in batch:
             if (outcome := outcomes[unit.path]).names:
                 outcome.unit, outcome.name = unit, name_among(outcome.names, unit.distinction)
         run([unit for unit in batch if not outcomes[unit.path].names])
     _publish_families(current(), executor)
-    joined = defaultdict(list)
-    for outcome in current():
-        if outcome.names and not outcome.name and outcome.lineage.identifier:
-            joined[outcome.lineage.identifier].append(outcome)
-    for group in (*twins, *(group for group in joined.values() if len(group) > 1)):
+    joined = [outcome for outcome in current() if outcome.names and not outcome.name]
+    for group in twins + _sharing(joined, lambda outcome: outcome.lineage.identifier):
         for outcome in group:
             other = next(one for one in group if one is not outcome)
             message = f"{other.unit.path} has the same identifier. Both are published, at longer URLs."
@@ -117,17 +114,17 @@ def _progress_bar(total: int, shown: bool) -> "tqdm[Any]":
     )
 
 
-def _sharing_a_name(outcomes: list[Outcome]) -> list[list[Outcome]]:
+def _sharing(outcomes: list[Outcome], name_of: Callable[[Outcome], str]) -> list[list[Outcome]]:
     by_name = defaultdict(list)
     for outcome in outcomes:
-        if outcome.name:
-            by_name[outcome.name].append(outcome)
+        if name := name_of(outcome):
+            by_name[name].append(outcome)
     return [group for group in by_name.values() if len(group) > 1]
 
 
 def _renamed(outcomes: list[Outcome]) -> list[Unit]:
     units: list[Unit] = []
-    for group in _sharing_a_name(outcomes):
+    for group in _sharing(outcomes, lambda outcome: outcome.name):
         distinction = max(outcome.unit.distinction for outcome in group)
         if distinction < 2:
             units += (replace(outcome.unit, distinction=distinction + 1) for outcome in group)

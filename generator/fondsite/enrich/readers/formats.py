@@ -7,19 +7,19 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Literal
 
 import filetype
 
 from fondsite.decoding import marked_encoding
 from fondsite.enrich.readers import images, mail, markup, office, plain
 from fondsite.enrich.readers.leaves import Encrypted, Finding, Leaf
+from fondsite.public.copies import Medium
 
 
 @dataclass(frozen=True)
 class Format:
     name: str
-    medium: Literal["", "image", "pdf", "text", "audio", "video"] = ""
+    medium: Medium = ""
 
 
 _ENCRYPTED = Format("encrypted")

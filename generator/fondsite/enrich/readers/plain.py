@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from fondsite.decoding import marked_encoding
+from fondsite.decoding import SUPERSETS, marked_encoding
 from fondsite.enrich.readers.leaves import MOST_BYTES, Finding, flowing
 
 _CODE_PAGES = ["cp950", "gb18030", "cp932", "cp949", "cp874", *(f"cp{number}" for number in range(1250, 1259))]
-_SUPERSETS = {"big5": "cp950", "iso8859-1": "cp1252", "ascii": "cp1252", "gb2312": "gb18030", "shift_jis": "cp932"}
+_SUPERSETS = SUPERSETS | {"ascii": "cp1252"}
 
 
 def start_of(path: Path) -> bytes:

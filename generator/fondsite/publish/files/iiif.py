@@ -69,7 +69,7 @@ class Iiif:
     def _canvas(self, address: str, number: int, spread: Spread) -> Json:
         size = spread.page.size
         assert size
-        folder = f"{urls.page_images(spread.file)}/{spread.place + 1}"
+        folder = urls.images_of_page(*spread)
         service = {"id": self.base + folder, "type": "ImageService3", "profile": "level0"}
         self.writer.write(f"{self.folder}{folder}/info.json", as_json(_information(service, size, spread.place == 0)))
 

@@ -41,7 +41,9 @@ class Row:
 
 def thumbnail_of(file: PublicFile) -> Thumbnail | None:
     size = file.copy.pages[0].size if file.copy.pages else None
-    return size and Thumbnail(f"{urls.page_images(file)}/1/{pictures.thumbnail(size)}", *pictures.thumbnail_size(size))
+    return size and Thumbnail(
+        f"{urls.images_of_page(file, 0)}/{pictures.thumbnail(size)}", *pictures.thumbnail_size(size)
+    )
 
 
 class Listing:

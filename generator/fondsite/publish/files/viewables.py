@@ -49,7 +49,6 @@ class Viewable:
         return {
             "key": self.key,
             "name": self.name,
-            "unit": first.copy.unit,
             "pdf": urls.href(urls.deposited_file(first)) if first.copy.medium == "pdf" else None,
             "embedded": first.copy.medium == "pdf" and not self.has_images,
             "pages": [_page_data(spread) for spread in self.spreads()],
@@ -60,7 +59,7 @@ def _page_data(spread: Spread) -> dict[str, Any]:
     (file, place), page = spread, spread.page
     return {
         "label": file.name if file.copy.medium == "image" else page.label,
-        "image": page.size and [f"{urls.page_images(file)}/{place + 1}", *page.size],
+        "image": page.size and [urls.images_of_page(file, place), *page.size],
         "text": text_place(spread) if page.has_text else None,
     }
 

@@ -11,7 +11,7 @@ from fondsite.problems import Fault
 from fondsite.read import xml
 from fondsite.read.package.store import Member, Store
 
-_REMOTE = re.compile(r"(?!file:)[a-z][a-z0-9+.-]+:", re.I)
+REMOTE = re.compile(r"(?!file:)[a-z][a-z0-9+.-]+:", re.I)
 
 
 class Layout:
@@ -46,7 +46,7 @@ class Layout:
 
     def targets(self, href: str, bases: Iterable[str]) -> list[str]:
         """The files or folders that a location names. More than one only where they differ in letter case alone."""
-        if _REMOTE.match(href):
+        if REMOTE.match(href):
             return []
         written = re.sub(r"^file:(//(?:localhost(?=/))?)?", "", href.strip(), flags=re.I).replace("\\", "/")
         spellings = (written, unquote(written), unquote(written.replace("+", " ")), unquote(written.partition("#")[0]))

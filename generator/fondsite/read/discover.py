@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from fondsite.problems import Problem, warning
 
@@ -11,9 +12,26 @@ SITE_MARKER = ".fondsite.json"
 ARCHIVES = (".zip", ".tar", ".tar.gz", ".tgz", ".tar.xz", ".tar.bz2")
 
 
+@dataclass(frozen=True, order=True, slots=True)
+class Address:
+    """Where one source is."""
+
+    path: Path
+    part: str = ""
+    """Where the file holds several: a member of an archive, "#2" for a record of an OAI-PMH response, or both."""
+
+    def __str__(self) -> str:
+        return f"{self.path}{'' if self.part[:1] in ('', '#') else '/'}{self.part}"
+
+    def __getattr__(self, name: str) -> Any:  # For the callers that still take a source for a path.
+        if name in ("is_dir", "stat", "open", "read_bytes", "parent", "name"):
+            return getattr(self.path, name)
+        raise AttributeError(name)
+
+
 @dataclass
 class Found:
-    sources: list[Path] = field(default_factory=list)
+    sources: list[Address] = field(default_factory=list)
     pages: list[tuple[Path, Path]] = field(default_factory=list)
     """Each Markdown page, and the source folder that holds it."""
     configs: list[Path] = field(default_factory=list)
@@ -38,7 +56,7 @@ def discover(paths: Iterable[Path]) -> Found:
         elif path.name.lower() == "mets.xml":
             _folder(path.parent, path.parent, found)
         elif found.is_new(path):
-            found.sources.append(path)
+            found.sources.append(Address(path))
     return found
 
 
@@ -52,7 +70,7 @@ def _folder(folder: Path, top: Path, found: Found) -> None:
         return
     names = {entry.name.lower() for entry in entries}
     if "mets.xml" in names or ("bagit.txt" in names and (folder / "data" / "METS.xml").is_file()):
-        found.sources.append(folder)
+        found.sources.append(Address(folder))
         return
     if SITE_MARKER in names:
         return
@@ -62,7 +80,7 @@ def _folder(folder: Path, top: Path, found: Found) -> None:
         return
     for entry in entries:
         path, name = folder / entry.name, entry.name.lower()
-        if name.startswith(".") or name == "__macosx":
+        if name.startswith(".") or name == "__macosx" or (name == "theme" and folder == top):
             continue
         if entry.is_symlink():
             found.problems.append(warning(str(path), None, "skipped: symbolic links are not followed."))
@@ -72,7 +90,7 @@ def _folder(folder: Path, top: Path, found: Found) -> None:
             continue
         elif name.endswith((".xml", ".ead", *ARCHIVES)):
             if found.is_new(path):
-                found.sources.append(path)
+                found.sources.append(Address(path))
         elif name == "fondsite.toml" and folder != top:
             found.configs.append(path)
         elif name.endswith(".md") and name != "readme.md" and folder.relative_to(top).parts[:1] in ((), ("pages",)):

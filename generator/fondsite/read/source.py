@@ -7,6 +7,7 @@ from pathlib import Path
 
 from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import xml
+from fondsite.read.discover import Address
 from fondsite.read.ead.finding_aid import read_finding_aid
 from fondsite.read.model import Source
 from fondsite.read.package.package import read_package
@@ -14,14 +15,20 @@ from fondsite.read.package.store import open_store
 
 
 @contextmanager
-def open_source(path: Path, profile: str, problems: list[Problem]) -> Iterator[Source | None]:
-    """Gives None for a file that is neither a finding aid nor a package. Its files can be opened until the exit."""
+def open_source(
+    address: Address, profile: str, problems: list[Problem], read_beside: list[Path] | None = None
+) -> Iterator[Source | None]:
+    """Gives None for a file that is neither a finding aid nor a package. Its files can be opened until the exit.
+
+    `read_beside` gains each other file that a loose finding aid read as an entity, or looked for in vain.
+    """
+    path = address.path
     try:
         with ExitStack() as stack:
             if store := open_store(path, problems):
                 yield read_package(stack.enter_context(closing(store)), profile, problems)
             else:
-                yield _loose(path, profile, problems)
+                yield _loose(path, profile, problems, read_beside)
     except DAMAGE as error:
         raise Fault(path, None, f"the archive is damaged: {error}.") from None
     except RecursionError:
@@ -30,7 +37,7 @@ def open_source(path: Path, profile: str, problems: list[Problem]) -> Iterator[S
         raise Fault(error.filename or path, None, f"{error.strerror or error}.") from None
 
 
-def _loose(path: Path, profile: str, problems: list[Problem]) -> Source | None:
+def _loose(path: Path, profile: str, problems: list[Problem], read_beside: list[Path] | None) -> Source | None:
     with path.open("rb") as stream:
         head = stream.read(xml.HEAD_SIZE)
         name = xml.root_name(head)
@@ -43,16 +50,23 @@ def _loose(path: Path, profile: str, problems: list[Problem]) -> Source | None:
         data = head + stream.read()
     if not data.strip():
         raise Fault(path, 1, "the file is empty.")
-    root = xml.parse(data, str(path), neighbours_of(path))
+    root = xml.parse(data, str(path), neighbours_of(path, read_beside))
     if xml.local(str(root.tag)) != "ead":
         problems.append(Problem("note", str(path), None, "skipped: it is not a finding aid."))
         return None
     return read_finding_aid(root, str(path), profile)
 
 
-def neighbours_of(path: Path) -> xml.Neighbours:
+def loose_document(address: Address) -> xml.Node:
+    """The root element of a source that is no package."""
+    return xml.parse(address.path.read_bytes(), str(address), neighbours_of(address.path))
+
+
+def neighbours_of(path: Path, read_beside: list[Path] | None = None) -> xml.Neighbours:
     def read(relative: str) -> bytes | None:
         target = (path.parent / relative).resolve()
+        if read_beside is not None and target.is_relative_to(path.parent.resolve()):
+            read_beside.append(path.parent / relative)
         return target.read_bytes() if target.is_relative_to(path.parent.resolve()) and target.is_file() else None
 
     return read

@@ -1,0 +1,1 @@
+"""Archived databases: SIARD 1.0 to 2.2, and SIARD-DK."""

@@ -5,7 +5,7 @@ Spaces and separators are settled only afterwards, so that a part leaves no trac
 
 import re
 
-from fondsite.public.text import BLOCKS, Span, Text
+from fondsite.public.text import BLOCKS, Span, Text, plain
 from fondsite.read import model
 
 _SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
@@ -113,7 +113,7 @@ def _add_joined(node: model.Element, hidden: int, kept: Text) -> None:
         if previous is None:
             _append([" "] if space else [], kept)
         elif not _is_edge(previous) and not _is_edge(part[0]):
-            _append([" " if isinstance(previous, str) and previous[-1] in ",;:" else node.value], kept)
+            _append([" " if plain([previous]).endswith((",", ";", ":")) else node.value], kept)
         _append(part, kept)
         previous, space = part[-1], after
     if space:

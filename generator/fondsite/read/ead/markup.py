@@ -108,6 +108,8 @@ class Markup(ABC):
             children = [Element(render[1], children)] if len(render) > 1 else children
         if named is not _NONE:
             children = _linked(children, name, named)
+        if name in ead.AGENTS and (parent == "origination" or authority_of(named)):
+            children = [Element("name", children, authority_of(named))]
         return Element(kind, children, value, own)
 
     def _list(self, node: Node, name: str, named: Attributes, marks: int) -> Text:
@@ -136,6 +138,11 @@ class Markup(ABC):
                 (terms if is_term else rest).extend((element, " "))
             rest.append(child.tail or "")
         return [Element("term", terms), Element("definition", rest)]
+
+
+def authority_of(named: Attributes) -> str:
+    """The identifier of the authority record that a name cites."""
+    return (named.get("authfilenumber") or named.get("identifier") or "").strip()
 
 
 def date_element(children: Text, named: Attributes, name: str, marks: int = 0) -> Element:

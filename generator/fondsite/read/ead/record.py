@@ -3,7 +3,7 @@
 from fondsite.read import model
 from fondsite.read.ead import taiwan
 from fondsite.read.ead import vocabulary as ead
-from fondsite.read.ead.markup import Attributes, Markup, date_element, inspect, marks_of_label
+from fondsite.read.ead.markup import Attributes, Markup, authority_of, date_element, inspect, marks_of_label
 from fondsite.read.ead.vocabulary import name_of
 from fondsite.read.model import Element, Field, Pointer, Record, Statement, Text
 from fondsite.read.xml import Node
@@ -85,6 +85,8 @@ class RecordReader(Markup):
         if head is not None:
             marks |= marks_of_label(head.text or "")
         body = self.content(node, name, marks, head)
+        if name in ead.AGENTS and (cited := authority_of(named)):
+            body = [Element("name", body, cited)]
         if name == "unitdate":
             body = [date_element(body, named, name)]
         elif role := kind in ead.TERMS.values() and (named.get("role") or named.get("relator")):

@@ -20,6 +20,7 @@ POINTERS = frozenset({"dao", "daoloc", "daogrp", "daoset"})
 # Page furniture of a printed finding aid.
 LAYOUT = frozenset({"thead", "tspec", "runner", "colspec", "spanspec", "arc", "resource"})
 
+AGENTS = frozenset({"persname", "corpname", "famname", "name"})
 TERMS = {
     "persname": "person",
     "corpname": "organisation",

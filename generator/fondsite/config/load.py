@@ -17,7 +17,7 @@ from fondsite.problems import Fault
 
 NAME = "fondsite.toml"
 _TABLES = {Config: "at the top, before any [table]", AccessOptions: "under [access]", Rule: "under [[access.rules]]"}
-_KINDS = {str: "text in quotes", bool: "true or false", date: "a day such as 2040-12-31"}
+_KINDS = {str: "text in quotes", int: "a whole number", bool: "true or false", date: "a day such as 2040-12-31"}
 
 
 def find_config(source: Path) -> Path | None:
@@ -105,7 +105,7 @@ class _Loader:
         if kind is date and isinstance(value, str):
             with suppress(ValueError):
                 value = date.fromisoformat(value)
-        if type(value) is not kind:
+        if type(value) is not kind or (kind is int and value < 0):
             raise Fault(self.file, line, f'"{key}" must be {_KINDS[kind]}, not {value!r}.')
         return value
 
@@ -122,6 +122,11 @@ class _Loader:
             raise Fault(self.file, line, '"until" goes only with status = "closed".')
         if rule.status == "ignore" and (rule.reference or rule.identifier):
             raise Fault(self.file, line, 'status = "ignore" goes only with "statement" or "pattern".')
+        for key, needed in (("database", "table"), ("column", "table"), ("values", "column")):
+            if key in table and not (table[key] and needed in table):
+                raise Fault(self.file, line, f'"{key}" goes only with "{needed}", and it cannot be empty.')
+        if rule.table and rule.status in ("open", "ignore"):
+            raise Fault(self.file, line, 'a rule with "table" can only hold back: restricted, closed or withheld.')
         try:
             re.compile(rule.pattern or "")
         except re.error as error:

@@ -17,12 +17,16 @@ def section(factory: Any) -> Any:
 
 @dataclass(frozen=True)
 class Rule:
-    """One `[[access.rules]]` table: exactly one of the first four keys, and a status."""
+    """One `[[access.rules]]` table: exactly one of the first five keys, and a status."""
 
     statement: str | None = option(None, "The whole text of a statement. Case, spacing and accents do not matter.")
     pattern: str | None = option(None, "A regular expression. To open or ignore, it must match a whole statement.")
     reference: str | None = option(None, "A record's reference code.")
     identifier: str | None = option(None, "A record's id attribute, a finding aid's identifier or a package's OBJID.")
+    table: str | None = option(None, "A table of an archived database, perhaps after its schema and a dot.")
+    database: str | None = option(None, "With table: the database's name or file name, or its package's OBJID.")
+    column: str | None = option(None, "With table: hold back only this column.")
+    values: tuple[str, ...] = option((), "With column: hold back the rows that have one of these values in it instead.")
     status: Literal["open", "restricted", "closed", "withheld", "ignore"] | None = option(
         None, "What the rule decides. An ignored statement counts as no statement."
     )
@@ -33,7 +37,7 @@ class Rule:
         return next(f'{key} = "{getattr(self, key)}"' for key in SELECTORS if getattr(self, key) is not None)
 
 
-SELECTORS = ("statement", "pattern", "reference", "identifier")
+SELECTORS = ("statement", "pattern", "reference", "identifier", "table")
 
 
 @dataclass(frozen=True)
@@ -64,5 +68,6 @@ class Config:
     profile: Literal["auto", "taiwan", "none"] = option(
         "auto", "Whether finding aids follow Taiwan's national profile. auto decides for each file."
     )
+    indexed_rows: int = option(10_000, "How many rows of each table of a database are in the site's search.")
     access: AccessOptions = section(AccessOptions)
     file: str | None = None

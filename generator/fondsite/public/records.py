@@ -11,6 +11,7 @@ from fondsite.fixity import Stated
 from fondsite.geo.box import Box
 from fondsite.provenance import Fact
 from fondsite.public.copies import Copy
+from fondsite.public.databases import PublicDatabase, PublicTable
 from fondsite.public.text import Text
 
 Status = Literal["open", "restricted", "closed", "unclassified"]
@@ -121,6 +122,8 @@ class PublicRecord:
     """Of the package, on its topmost record."""
     package: str | None = None
     """On the topmost record of a package, its identifier."""
+    databases: tuple[PublicDatabase, ...] = ()
+    table: PublicTable | None = None
     children: "list[PublicRecord]" = field(default_factory=list)
 
     def walk(self) -> "Iterator[PublicRecord]":

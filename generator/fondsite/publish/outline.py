@@ -38,7 +38,7 @@ class Outline:
             parents |= dict.fromkeys(record.children, number)
         for node in reversed(self.nodes):
             record = node.record
-            node.files_below += len(record.files) + sum(1 for link in record.links if link.url)
+            node.files_below += len(record.files) + bool(record.table) + sum(1 for link in record.links if link.url)
             if boxes := record.own_extents() + [box for n in node.children if (box := self.nodes[n].extent)]:
                 node.extent = union(boxes)
             if node.parent is not None:

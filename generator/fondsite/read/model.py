@@ -8,6 +8,7 @@ from typing import IO, Literal
 from fondsite.fixity import Stated
 from fondsite.geo.survey import Survey
 from fondsite.provenance import Fact
+from fondsite.read.database.model import Database
 
 # Marks say what a piece of description is. The gate decides what follows from them. They are bits of a plain
 # int because millions are tested in a build.
@@ -158,6 +159,7 @@ class Source:
     """The identifiers of the packages above this one, nearest first."""
     prohibitions: list[Prohibition] = field(default_factory=list)
     testimony: list[Testimony] = field(default_factory=list)
+    databases: list[Database] = field(default_factory=list)
 
     @property
     def identifier(self) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from datetime import date
-from pathlib import Path
 
 from fondsite.audit.contents import text_of
 from fondsite.audit.prints import Prints, digest
@@ -19,10 +18,11 @@ from fondsite.problems import Fault, Problem, place
 from fondsite.public.records import Collection, Entry
 from fondsite.public.text import Span, Text
 from fondsite.read import xml
+from fondsite.read.discover import Address
 from fondsite.read.model import Source
 from fondsite.read.package.layout import find_layout, payload_place
 from fondsite.read.package.store import open_store
-from fondsite.read.source import neighbours_of, open_source
+from fondsite.read.source import loose_document, open_source
 
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
 _TELLING_ELEMENTS = ("ead", "inhibitorkey", "eventdetail", "eventoutcomedetailnote", "significantpropertiesvalue")
@@ -51,20 +51,20 @@ class Secrets:
         self.external |= words
 
 
-def gather_secrets(paths: list[Path], config: Config, day: date, problems: list[Problem]) -> Secrets:
+def gather_secrets(addresses: list[Address], config: Config, day: date, problems: list[Problem]) -> Secrets:
     secrets = Secrets()
-    lineages = [Lineage() for _ in paths]
-    batch: dict[int, Above | None] = dict.fromkeys(range(len(paths)))
+    lineages = [Lineage() for _ in addresses]
+    batch: dict[int, Above | None] = dict.fromkeys(range(len(addresses)))
     while batch:
         for index, above in batch.items():
             try:
-                with open_source(paths[index], config.profile, []) as source:
+                with open_source(addresses[index], config.profile, []) as source:
                     if source:
                         lineages[index] = lineage = Lineage(source.identifier, source.ancestors)
                         if above or not lineage.is_waiting:
                             passage = pass_gate(source, config, day, above, [])
                             lineage.handed_down = passage.handed_down
-                            _sort(source, passage.collection, paths[index], secrets)
+                            _sort(source, passage.collection, addresses[index], secrets)
             except Fault as fault:
                 lineages[index] = Lineage()
                 problems.append(fault.problem)
@@ -73,8 +73,8 @@ def gather_secrets(paths: list[Path], config: Config, day: date, problems: list[
     return secrets
 
 
-def _sort(source: Source, collection: Collection | None, path: Path, secrets: Secrets) -> None:
-    for name, root in _documents(path):
+def _sort(source: Source, collection: Collection | None, address: Address, secrets: Secrets) -> None:
+    for name, root in _documents(address, source):
         _read_again(root, name, False, secrets)
     published = set()
     for record in collection.root.walk() if collection else ():
@@ -107,11 +107,11 @@ def _pieces(text: Text) -> Iterator[str]:
         yield from (node.value, *_pieces(node.children)) if isinstance(node, Span) else (node,)
 
 
-def _documents(path: Path) -> Iterator[tuple[str, xml.Node]]:
+def _documents(address: Address, source: Source) -> Iterator[tuple[str, xml.Node]]:
     """A finding aid, or all of a package's metadata, current or not."""
-    store = open_store(path, [])
+    store = open_store(address.path, []) if source.is_package else None
     if store is None:
-        yield str(path), xml.parse(path.read_bytes(), str(path), neighbours_of(path))
+        yield source.name, loose_document(address)
         return
     with closing(store):
         layout = find_layout(store)

@@ -12,7 +12,7 @@ from fondsite.read.xml import Node, local
 Attributes = dict[str, str]
 
 _NONE: Attributes = {}
-_CLAIMABLE = frozenset({"c", "dsc", "accessrestrict", "userestrict", *ead.POINTERS})
+_CLAIMABLE = frozenset({"c", "dsc", "accessrestrict", "userestrict", "geographiccoordinates", *ead.POINTERS})
 _DATES = {"date": "normal", "unitdate": "normal", "datesingle": "standarddate"}
 _DATES |= {"fromdate": "standarddate", "todate": "standarddate"}
 _LIST_PARTS = ("item", "defitem", "chronitem", "listhead")

@@ -104,6 +104,9 @@ class RecordReader(Markup):
             self.group(node, marks)
         elif name in ead.POINTERS:
             self._pointers(node, name, named, marks, [])
+        elif name == "geographiccoordinates":
+            system: Text = [named.get("coordinatesystem", "")]
+            self.record.fields.append(Field("coordinates", self.content(node, name, marks), system, marks))
         elif name in ("accessrestrict", "userestrict"):
             return self._statement(node, name, named, marks)
         else:

@@ -94,6 +94,7 @@ SPANS = {
     "chronlist": "chronology",
     "quote": "quote",
     "foreign": "foreign",
+    "geogname": "place",
     "emph": "italic",
     "title": "cite",
     "footnote": "block",

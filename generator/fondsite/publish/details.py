@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from fondsite.public.headings import FACET_OF
 from fondsite.public.kinds import FACTS, FINDING_AID, N_, NOTES, PROVENANCE, TERMS
 from fondsite.public.records import Entry
 from fondsite.public.text import Text
@@ -63,5 +64,5 @@ def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
         if kinds is TERMS and label == next((value.label for value in reversed(values) if value.label), ""):
             label = ""
         body: Text = [html.messages.day_of(entry.text)] if entry.kind == "package-date" else entry.body
-        values.append(Value(label, html.rich(body, up)))
+        values.append(Value(label, html.headings(entry, up) if entry.kind in FACET_OF else html.rich(body, up)))
     return sections

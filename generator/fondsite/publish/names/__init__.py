@@ -1,0 +1,1 @@
+"""Pages for authority records, and the indexes of names, places and subjects."""

@@ -65,6 +65,12 @@ class Config:
     base_url: str = option(
         "", "The site's public address, for canonical links and IIIF.", '"https://example.org/archives/"'
     )
+    publisher: str = option(
+        "", "The publisher in Dublin Core. The default is each record's repository.", '"Harbour Town Archives"'
+    )
+    oai_gateway: str = option(
+        "", "The gateway through which harvesters reach oai.xml.", '"https://gateway.example.org/oai/"'
+    )
     profile: Literal["auto", "taiwan", "none"] = option(
         "auto", "Whether finding aids follow Taiwan's national profile. auto decides for each file."
     )

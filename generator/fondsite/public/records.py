@@ -13,6 +13,7 @@ from fondsite.provenance import Fact
 from fondsite.public.copies import Copy
 from fondsite.public.databases import PublicDatabase, PublicTable
 from fondsite.public.text import Text
+from fondsite.public.transcript import Transcript
 
 Status = Literal["open", "restricted", "closed", "unclassified"]
 Basis = Literal["default", "statement", "rule", "rights", "missing-parent"]
@@ -125,6 +126,10 @@ class PublicRecord:
     databases: tuple[PublicDatabase, ...] = ()
     table: PublicTable | None = None
     children: "list[PublicRecord]" = field(default_factory=list)
+    in_profile: bool = False
+    """Whether it follows Taiwan's national profile."""
+    transcript: Transcript | None = None
+    """On the topmost record of a finding aid."""
 
     def walk(self) -> "Iterator[PublicRecord]":
         stack = [self]

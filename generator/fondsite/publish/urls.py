@@ -13,10 +13,16 @@ SEARCH = "search.html"
 ASSETS = "assets"
 INDEX = "index"
 INDEX_ENTRY = "index/entry.bin"
+OAI = "oai.xml"
+SITEMAP = "sitemap.xml"
+SITE_SITEMAP = "sitemap-pages.xml"
 COLLECTIONS_FOLDER = "collections"
 # Within a collection's folder:
 ROOT_PAGE = "index.html"
 CATALOGUE = "records.jsonl"
+EAD = "ead.xml"
+CSV = "records.csv"
+DUBLIN_CORE = "dc.xml"
 PAGES_PER_TEXT = 4
 
 _READY = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(?:-[a-z0-9]+)*")
@@ -52,7 +58,10 @@ def record_page(name: str) -> str:
 
 
 def paged(page: str, number: int) -> str:
-    return page if number == 1 else f"{page.removesuffix('.html')}.{number}.html"
+    if number == 1:
+        return page
+    stem, _, extension = page.rpartition(".")
+    return f"{stem}.{number}.{extension}"
 
 
 def beside(page: str, name: str) -> str:

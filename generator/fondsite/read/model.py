@@ -85,6 +85,10 @@ class Record:
     statements: list[Statement] = field(default_factory=list)
     pointers: list[Pointer] = field(default_factory=list)
     children: "list[Record]" = field(default_factory=list)
+    in_profile: bool = False
+    """Whether it follows Taiwan's national profile."""
+    element: object = field(default=None, compare=False)
+    """In a finding aid, the XML that it was read from."""
 
     def walk(self) -> "Iterator[Record]":
         stack = [self]
@@ -160,6 +164,8 @@ class Source:
     prohibitions: list[Prohibition] = field(default_factory=list)
     testimony: list[Testimony] = field(default_factory=list)
     databases: list[Database] = field(default_factory=list)
+    is_set: bool = False
+    """Whether its root only holds records that stand side by side, and describes nothing."""
 
     @property
     def identifier(self) -> str:

@@ -1,15 +1,25 @@
 """Finds the finding aids, packages and Markdown pages among the paths that the user named."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from fondsite.problems import Problem, warning
+from fondsite.problems import DAMAGE, Fault, Problem, warning
+from fondsite.read import bundles, xml
+from fondsite.read.package.containers import ARCHIVES, is_archive
+from fondsite.read.package.lone_database import is_database
+from fondsite.read.package.store import MOST_FOLDER_DEPTH
 
 SITE_MARKER = ".fondsite.json"
-ARCHIVES = (".zip", ".tar", ".tar.gz", ".tgz", ".tar.xz", ".tar.bz2")
+_LOOSE_DATABASE = (
+    "skipped: a finding aid beside this database may restrict it. To publish it, name it as a source of its own, or "
+    "put it in a package."
+)
+_AUTHORITIES = ("eac-cpf", "eac")
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -23,6 +33,24 @@ class Address:
     def __str__(self) -> str:
         return f"{self.path}{'' if self.part[:1] in ('', '#') else '/'}{self.part}"
 
+    @property
+    def number(self) -> int:
+        """Its place in an OAI-PMH response, from 1. Otherwise 0."""
+        _, mark, number = self.part.rpartition("#")
+        return int(number) if mark and number.isdecimal() else 0
+
+    @property
+    def member(self) -> str:
+        return self.part.rpartition("#")[0] if self.number else self.part
+
+    @property
+    def file(self) -> str:
+        """What a line number refers to."""
+        return str(Address(self.path, self.member))
+
+    def __fspath__(self) -> str:
+        return str(self.path)
+
     def __getattr__(self, name: str) -> Any:  # For the callers that still take a source for a path.
         if name in ("is_dir", "stat", "open", "read_bytes", "parent", "name"):
             return getattr(self.path, name)
@@ -32,8 +60,11 @@ class Address:
 @dataclass
 class Found:
     sources: list[Address] = field(default_factory=list)
+    authorities: list[Address] = field(default_factory=list)
+    """The EAC-CPF records."""
     pages: list[tuple[Path, Path]] = field(default_factory=list)
     """Each Markdown page, and the source folder that holds it."""
+    gazetteers: list[Path] = field(default_factory=list)
     configs: list[Path] = field(default_factory=list)
     """Configs in folders below the sources, which a build does not read."""
     problems: list[Problem] = field(default_factory=list)
@@ -49,19 +80,56 @@ class Found:
 def discover(paths: Iterable[Path]) -> Found:
     found = Found()
     for path in paths:
-        if path.is_dir():
+        if path.exists() and is_database(path):
+            found.sources += [Address(path)] if found.is_new(path) else []
+        elif path.is_dir():
             _folder(path, path, found)
         elif not path.exists():
             found.problems.append(Problem("error", str(path), None, "there is no such file or folder."))
         elif path.name.lower() == "mets.xml":
             _folder(path.parent, path.parent, found)
-        elif found.is_new(path):
-            found.sources.append(Address(path))
+        elif not path.is_file():
+            found.problems.append(Problem("error", str(path), None, "this is neither a file nor a folder."))
+        else:
+            _file(path, found)
+    named = {str(address) for address in found.sources}
+    found.problems = [one for one in found.problems if one.message != _LOOSE_DATABASE or one.file not in named]
     return found
+
+
+def _file(path: Path, found: Found) -> None:
+    if not found.is_new(path):
+        return
+    before = len(found.sources) + len(found.authorities)
+    with suppress(Fault, OSError, *DAMAGE):  # Reading it will meet the same fault, and report it.
+        with path.open("rb") as stream:
+            head = stream.read(xml.HEAD_SIZE)
+        if is_archive(path, head):
+            for name, store in bundles.loose_members(path, found.problems):
+                _document(Address(path, name), store.members[name].read, partial(store.read_xml, name), found)
+        elif path.stat().st_size <= xml.MOST_BYTES:
+            _document(Address(path), lambda size: head, path.read_bytes, found)
+    if len(found.sources) + len(found.authorities) == before:
+        found.sources.append(Address(path))
+
+
+def _document(address: Address, start: Callable[[int], bytes], whole: Callable[[], bytes], found: Found) -> None:
+    kind, count = None, 0
+    with suppress(Fault, OSError, *DAMAGE):
+        kind = xml.root_name(start(xml.HEAD_SIZE))
+        if kind in bundles.RESPONSES:
+            count = bundles.count_finding_aids(whole())
+    if kind in _AUTHORITIES:
+        found.authorities.append(address)
+    else:
+        found.sources += [Address(address.path, f"{address.part}#{n + 1}") for n in range(count)] or [address]
 
 
 def _folder(folder: Path, top: Path, found: Found) -> None:
     if not found.is_new(folder):
+        return
+    if len(folder.parts) - len(top.parts) > MOST_FOLDER_DEPTH:
+        found.problems.append(Problem("error", str(folder), None, f"it lies over {MOST_FOLDER_DEPTH} folders deep."))
         return
     try:
         entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
@@ -84,13 +152,16 @@ def _folder(folder: Path, top: Path, found: Found) -> None:
             continue
         if entry.is_symlink():
             found.problems.append(warning(str(path), None, "skipped: symbolic links are not followed."))
+        elif (entry.is_dir() or name.endswith(".siard")) and is_database(path):
+            found.problems.append(Problem("note", str(path), None, _LOOSE_DATABASE))
         elif entry.is_dir():
             _folder(path, top, found)
         elif not entry.is_file():
             continue
-        elif name.endswith((".xml", ".ead", *ARCHIVES)):
-            if found.is_new(path):
-                found.sources.append(Address(path))
+        elif name.endswith((*bundles.LOOSE, *ARCHIVES)):
+            _file(path, found)
+        elif name == "gazetteer.csv":
+            found.gazetteers.append(path)
         elif name == "fondsite.toml" and folder != top:
             found.configs.append(path)
         elif name.endswith(".md") and name != "readme.md" and folder.relative_to(top).parts[:1] in ((), ("pages",)):

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from fondsite.problems import DAMAGE, Fault, Problem, warning
-from fondsite.read import xml
+from fondsite.read import bundles, xml
 from fondsite.read.discover import Address
 from fondsite.read.ead.finding_aid import read_finding_aid
 from fondsite.read.model import Source
+from fondsite.read.package.containers import file_member, open_store
+from fondsite.read.package.lone_database import database_store, is_database
 from fondsite.read.package.package import read_package
-from fondsite.read.package.store import open_store
+from fondsite.read.package.store import Store
 
 
 @contextmanager
@@ -22,51 +24,106 @@ def open_source(
 
     `read_beside` gains each other file that a loose finding aid read as an entity, or looked for in vain.
     """
-    path = address.path
-    try:
-        with ExitStack() as stack:
-            if store := open_store(path, problems):
-                yield read_package(stack.enter_context(closing(store)), profile, problems)
-            else:
-                yield _loose(path, profile, problems, read_beside)
-    except DAMAGE as error:
-        raise Fault(path, None, f"the archive is damaged: {error}.") from None
-    except RecursionError:
-        raise Fault(path, None, "its elements or folders are nested too deeply.") from None
-    except OSError as error:
-        raise Fault(error.filename or path, None, f"{error.strerror or error}.") from None
-
-
-def _loose(path: Path, profile: str, problems: list[Problem], read_beside: list[Path] | None) -> Source | None:
-    with path.open("rb") as stream:
-        head = stream.read(xml.HEAD_SIZE)
-        name = xml.root_name(head)
-        if name not in ("ead", None):
-            if re.search(rb"<(\w+:)?(archdesc|eadheader)\b", head):
-                problems.append(warning(str(path), None, f"skipped: the finding aid is wrapped in <{name}>."))
-            else:
-                problems.append(Problem("note", str(path), None, f"skipped: <{name}> is not a finding aid."))
-            return None
-        data = head + stream.read()
-    if not data.strip():
-        raise Fault(path, 1, "the file is empty.")
-    root = xml.parse(data, str(path), neighbours_of(path, read_beside))
-    if xml.local(str(root.tag)) != "ead":
-        problems.append(Problem("note", str(path), None, "skipped: it is not a finding aid."))
-        return None
-    return read_finding_aid(root, str(path), profile)
+    with _as_faults(address), ExitStack() as stack:
+        opener = database_store if is_database(address.path) else open_store
+        if store := None if address.part else opener(address.path, problems):
+            yield read_package(stack.enter_context(closing(store)), profile, problems)
+        else:
+            root = _finding_aid(address, problems, [] if read_beside is None else read_beside)
+            yield None if root is None else read_finding_aid(root, address.file, profile)
 
 
 def loose_document(address: Address) -> xml.Node:
     """The root element of a source that is no package."""
-    return xml.parse(address.path.read_bytes(), str(address), neighbours_of(address.path))
+    with _as_faults(address):
+        root = _in_response(address, []) if address.number else _parse(address, [])
+    if root is None:
+        raise Fault(address, None, "the file changed while it was being read.")
+    return root
+
+
+@contextmanager
+def _as_faults(address: Address) -> Iterator[None]:
+    try:
+        yield
+    except DAMAGE as error:
+        raise Fault(address, None, f"the archive is damaged: {error}.") from None
+    except RecursionError:
+        raise Fault(address, None, "its elements or folders are nested too deeply.") from None
+    except MemoryError:
+        raise Fault(address, None, "there is not enough memory to read it.") from None
+    except OSError as error:
+        raise Fault(error.filename or address, None, f"{error.strerror or error}.") from None
+
+
+def _finding_aid(address: Address, problems: list[Problem], read_beside: list[Path]) -> xml.Node | None:
+    if address.number:
+        return _in_response(address, problems)
+    store, name, _ = _place(address, read_beside)
+    head = store.members[name].read(xml.HEAD_SIZE)
+    kind = xml.root_name(head)
+    if kind in ("ead", None):
+        root = _parse(address, read_beside)
+        if (kind := xml.local(str(root.tag))) == "ead":
+            return root
+    if kind == "oai-pmh":
+        _parse(address, read_beside)
+        message = 'skipped: this OAI-PMH response holds no finding aid. Harvest with an EAD "metadataPrefix".'
+        problems.append(warning(address.file, None, message))
+    elif re.search(rb"<(\w+:)?(archdesc|eadheader)\b", head):
+        problems.append(warning(address.file, None, f"skipped: the finding aid is wrapped in <{kind}>."))
+    else:
+        problems.append(Problem("note", address.file, None, f"skipped: <{kind}> is not a finding aid."))
+    return None
+
+
+def _in_response(address: Address, problems: list[Problem]) -> xml.Node | None:
+    def read() -> tuple[list[xml.Node | None], Problem | None]:
+        try:
+            # The parts share this reading, which therefore takes no entity from another file.
+            store, name, _ = _place(address, [])
+            return bundles.finding_aids_in(xml.parse(store.read_xml(name), address.file), address.file), None
+        except Fault as fault:
+            return [], fault.problem
+
+    found, problem = bundles.kept("response", address.path, address.member, read)
+    if problem and address.number == 1:  # Once is enough.
+        raise Fault(problem.file, problem.line, problem.message)
+    if address.number > len(found):
+        return None
+    if (root := found[address.number - 1]) is None:
+        problems.append(Problem("note", str(address), None, "skipped: its OAI-PMH record is marked as deleted."))
+    return root
+
+
+def _parse(address: Address, read_beside: list[Path]) -> xml.Node:
+    store, name, neighbours = _place(address, read_beside)
+    xml.check_size(store.members[name].size, address.file)
+    return xml.parse(store.read_xml(name), address.file, neighbours)
+
+
+def _place(address: Address, read_beside: list[Path]) -> tuple[Store, str, xml.Neighbours]:
+    """The store that has a loose document, its name there, and its way to the files beside it."""
+    path = address.path
+    if address.member:
+        store, neighbours = bundles.member_and_neighbours(path, address.member)
+        return store, address.member, neighbours
+    store = Store(str(path.parent), [], members={path.name: file_member(path, path.stat().st_size)})
+    return store, path.name, neighbours_of(path, read_beside)
 
 
 def neighbours_of(path: Path, read_beside: list[Path] | None = None) -> xml.Neighbours:
     def read(relative: str) -> bytes | None:
-        target = (path.parent / relative).resolve()
-        if read_beside is not None and target.is_relative_to(path.parent.resolve()):
+        # An absolute path is refused unseen: on Windows, merely resolving //host/share would call that host.
+        if re.match(r"/|[A-Za-z][\w+.-]*:", relative) or "\0" in relative:
+            return None
+        if read_beside is not None:
             read_beside.append(path.parent / relative)
-        return target.read_bytes() if target.is_relative_to(path.parent.resolve()) and target.is_file() else None
+        with suppress(RuntimeError):  # Links in a loop
+            target = (path.parent / relative).resolve()
+            if target.is_relative_to(path.parent.resolve()) and target.is_file():
+                xml.check_size(target.stat().st_size, str(target))
+                return target.read_bytes()
+        return None
 
     return read

@@ -3,89 +3,101 @@
 import re
 from collections.abc import Callable
 from functools import cache
-from html.entities import name2codepoint
-from typing import Any
-from urllib.parse import unquote
 
 from lxml import etree
 
 from fondsite.decoding import decode, marked_encoding
 from fondsite.problems import Fault
+from fondsite.read.entities import Entities
 
 Node = etree._Element
 Neighbours = Callable[[str], bytes | None]
 """Returns the bytes of a file beside a document, by its relative path."""
 
 HEAD_SIZE = 65536
+MOST_BYTES = 500_000_000
+MOST_TAGS = 20_000_000
+# The limits of libxml2, by the words in which it reports them.
+_LIMITS = {
+    "depth in document": "its elements are nested more than 256 deep",
+    "amplification|entity (reference )?loop|entity nesting": "its entities expand too far, or refer to each other",
+    "text node too long|huge text|buffer size limit|value too long|too big": "one text in it is longer than 10 MB",
+}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""")
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*>")
-_GENERAL_ENTITY = re.compile(r"""<!ENTITY\s+([^%\s]\S*)\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+(["'])(.*?)\2""")
-_ROOT = re.compile(r"<!--.*?(?:-->|\Z)|<!ENTITY(?:\"[^\"]*\"|'[^']*'|[^>\"'])*|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)", re.S)
+_ROOT = re.compile(
+    r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!ENTITY(?:\"[^\"]*\"|'[^']*'|[^>\"'])*|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)", re.S
+)
 
 
 def root_name(head: bytes) -> str | None:
     """The root element's name in lower case, from a file's first bytes, well-formed or not."""
     text = head.decode(marked_encoding(head) or "latin-1", "replace")
-    if not text.lstrip().startswith("<"):
+    if not text.lstrip("\ufeff \t\r\n").startswith("<"):
         return None
     return next((match[1].lower() for match in _ROOT.finditer(text) if match[1]), None)
 
 
+def check_size(size: int, file: str) -> None:
+    if size > MOST_BYTES:
+        raise Fault(file, None, f"it has {size // 10**6:,} MB of XML, and the limit is {MOST_BYTES // 10**6} MB.")
+
+
 def parse(data: bytes, file: str, neighbours: Neighbours = lambda path: None) -> Node:
-    text = _text(data, file)
+    text = decoded(data, file)
+    if not text or text.isspace():
+        raise Fault(file, 1, "the file is empty.")
+    size = tags = 0
+
+    def counted(part: str) -> bytes:
+        nonlocal size, tags
+        encoded = part.encode(errors="surrogatepass")
+        size, tags = size + len(encoded), tags + encoded.count(b"<")
+        check_size(size, file)
+        if tags > MOST_TAGS:
+            raise Fault(file, None, f"the XML is beyond a limit: it has more than {MOST_TAGS:,} tags.")
+        return encoded
+
+    def beside(path: str) -> bytes | None:
+        found, name = neighbours(path), re.sub(r"[^/\\]*$", lambda _: path, file, count=1)
+        # A part with no declaration of its own was most likely saved as its document was.
+        return None if found is None else counted(decoded(found, name, _declared(data)))
+
     parser = etree.XMLParser(
         load_dtd=True, resolve_entities=True, no_network=True, remove_comments=True, remove_pis=True, encoding="utf-8"
     )
-    resolver = _Resolver(text, file, neighbours)
-    parser.resolvers.add(resolver)
+    parser.resolvers.add(entities := Entities(text, file, beside))
+    start = next((match.start() for match in _ROOT.finditer(text) if match[1]), 0)
     try:
-        return etree.fromstring(text.encode(), parser)
+        return etree.fromstring(counted(entities.prepared(text[:start]) + text[start:]), parser)
     except etree.XMLSyntaxError as error:
-        cause = re.sub(r",? line \d+, column \d+.*", "", error.msg or "", flags=re.S).strip()
-        if code := re.search(r"[Cc]har value (\d+)|Char 0x(\w+)", cause):
-            number = int(code[1]) if code[1] else int(code[2], 16)
-            cause = f"it holds the control character U+{number:04X}, which XML does not allow"
-        raise Fault(file, error.lineno or 1, f"the XML is not well-formed: {cause}.") from None
+        raise Fault(file, error.lineno or 1, _cause(error.msg or "")) from None
 
 
-def _text(data: bytes, file: str) -> str:
-    declared = _DECLARED.match(data)
-    text = decode(data, file, declared[1].decode("latin-1") if declared else "utf-8")
+def _cause(message: str) -> str:
+    if limit := next((cause for words, cause in _LIMITS.items() if re.search(words, message, re.I)), None):
+        return f"the XML is beyond a limit: {limit}."
+    cause = re.sub(r",? line \d+, column \d+.*", "", message, flags=re.S).strip()
+    if code := re.search(r"[Cc]har value (\d+)|Char 0x(\w+)", cause):
+        number = int(code[1]) if code[1] else int(code[2], 16)
+        cause = f"it holds the control character U+{number:04X}, which XML does not allow"
+    elif re.search("EntityRef: (no name|expecting)", cause):
+        cause = "an & must be written as &amp;"
+    return f"the XML is not well-formed: {cause.rstrip('.')}."
+
+
+def _declared(data: bytes, otherwise: str = "utf-8") -> str:
+    match = _DECLARED.match(data)
+    return match[1].decode("latin-1") if match else otherwise
+
+
+def decoded(data: bytes, file: str, otherwise: str = "utf-8") -> str:
+    """A document's text, without its declaration."""
+    text = decode(data, file, _declared(data, otherwise))
     if "\n" not in text:
         text = text.replace("\r", "\n")
     # The declaration has done its work. Its line breaks stay, so that line numbers remain right.
-    return _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text.lstrip("\ufeff"))
-
-
-class _Resolver(etree.Resolver):
-    """Answers every request of the parser, so that the parser itself opens nothing."""
-
-    def __init__(self, text: str, file: str, neighbours: Neighbours) -> None:
-        self.text, self.file, self.neighbours = text, file, neighbours
-
-    def resolve(self, url: str | None, public_id: str | None, context: Any, /) -> Any:
-        path = unquote(url or "")
-        for entity in _GENERAL_ENTITY.finditer(self.text):
-            if unquote(entity[3]).removeprefix("./") == path.removeprefix("./"):
-                data = self.neighbours(path)
-                if data is None:
-                    # What is missing may be a restriction, so the rest cannot be published without it.
-                    line = self.text.count("\n", 0, max(self.text.find(f"&{entity[1]};"), 0)) + 1
-                    raise Fault(
-                        self.file, line, f'the entity &{entity[1]}; needs "{path}", which is not a file beside it.'
-                    )
-                return self.resolve_string((_text(data, path) or " ").encode(), context)
-        data = None if path.lower().endswith(".dtd") else self.neighbours(path)
-        if data is not None and not re.search(r"<!ENTITY[^>]*\b(SYSTEM|PUBLIC)\b", declarations := _text(data, path)):
-            return self.resolve_string((declarations + _html_entities()).encode(), context)
-        return self.resolve_string(_html_entities().encode(), context)
-
-
-@cache
-def _html_entities() -> str:
-    """Stands in for a DTD, which is where finding aids expect &eacute; and its kind to be declared."""
-    names = name2codepoint.keys() - {"amp", "lt", "gt", "quot"}
-    return "".join(f'<!ENTITY {name} "&#{name2codepoint[name]};">' for name in sorted(names))
+    return _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text)
 
 
 @cache

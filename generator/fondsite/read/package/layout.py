@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from urllib.parse import unquote
 
-from fondsite.problems import Fault
+from fondsite.problems import Fault, warning
 from fondsite.read import xml
 from fondsite.read.package.store import Member, Store
 
@@ -37,9 +37,9 @@ class Layout:
         def beside(relative: str) -> bytes | None:
             found = self.file(relative, [posixpath.dirname(path)])
             # An entity that pulled in a payload file would turn content into description.
-            return self.members[found].read() if found and not payload_place(found) else None
+            return self.store.read_xml(self.top + found) if found and not payload_place(found) else None
 
-        return xml.parse(self.members[path].read(), self.name_of(path), beside)
+        return xml.parse(self.store.read_xml(self.top + path), self.name_of(path), beside)
 
     def file(self, href: str, bases: list[str]) -> str | None:
         return next((path for path in self.targets(href, bases) if path in self.members), None)
@@ -70,6 +70,10 @@ def find_layout(store: Store) -> Layout | None:
     layout = Layout(store, found[0][1])
     if other := next((path for _, path in found if not path.startswith(layout.top)), None):
         raise Fault(store.name, None, f'it holds several packages ("{found[0][1]}", "{other}"). Unpack it first.')
+    for path in sorted(store.members):
+        if not path.startswith(layout.top) and xml.root_name(store.members[path].read(xml.HEAD_SIZE)) == "ead":
+            message = "skipped: this finding aid is outside the package in the same archive. Unpack the archive."
+            store.problems.append(warning(f"{store.name}/{path}", None, message))
     return layout
 
 

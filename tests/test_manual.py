@@ -2,7 +2,7 @@ import re
 
 from fondsite.cli import parser
 from fondsite.config.load import settings
-from fondsite.config.options import AccessOptions, Config, Rule
+from fondsite.config.options import tables
 from tests.support.sites import ROOT
 from tests.support.sources import c, ead
 
@@ -12,7 +12,7 @@ def page(name):
 
 
 def test_every_setting_is_in_the_manual():
-    names = [name for one in (Config, AccessOptions, Rule) for name, item in settings(one).items() if item.metadata]
+    names = [name for one, _ in tables() for name, item in settings(one).items() if item.metadata]
     assert [name for name in names if f"| `{name}` |" not in page("config.md")] == []
 
 

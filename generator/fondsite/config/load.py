@@ -11,13 +11,28 @@ from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 from urllib.parse import urlsplit
 
-from fondsite.config.options import SELECTORS, AccessOptions, Config, Rule
+from fondsite.config.options import SELECTORS, Config, MenuLink, Redirect, Rule, tables
 from fondsite.decoding import decode
 from fondsite.problems import Fault
 
 NAME = "fondsite.toml"
-_TABLES = {Config: "at the top, before any [table]", AccessOptions: "under [access]", Rule: "under [[access.rules]]"}
 _KINDS = {str: "text in quotes", int: "a whole number", bool: "true or false", date: "a day such as 2040-12-31"}
+_TABLES = {cls: f"under {header}" if header else "at the top, before any [table]" for cls, header in tables()}
+_COLOUR = "#(?:[0-9a-f]{3}){1,2}|", "a colour such as #17494d"
+_PATH = r"[^\s:\\]*"
+_LINK = rf"(?:https?://|mailto:|tel:)\S+|(?!//)(?=.){_PATH}", "a web address, or a path from the site's root"
+_LANGUAGE = "[a-z]{2,3}(?:[-_][a-z0-9]{2,8})*", 'a language code such as "zh-TW"'
+# What a text must look like, by its key.
+_SHAPES = {
+    "colour": _COLOUR,
+    "link_colour": _COLOUR,
+    "url": _LINK,
+    "new": _LINK,
+    "old": (r'(?!.*(?:^|/)\.)/?[^\0-\x1f:\\?#*"<>|]+', "a path from the site's root, such as old/guide.html"),
+    "post_to": (r"https?://[\w.-]+(?::\d+)?(?:[/?]\S*)?|", "a web address such as https://example.org/order"),
+    "language": _LANGUAGE,
+    "other_languages": _LANGUAGE,
+}
 
 
 def find_config(source: Path) -> Path | None:
@@ -67,7 +82,8 @@ def settings(cls: type) -> dict[str, dataclasses.Field[Any]]:
 class _Loader:
     file: str
     lines: list[str]
-    last_rule: int = 0
+    last_of: dict[str, int] = dataclasses.field(default_factory=dict)
+    """For each list of tables, the line of the latest."""
 
     def line_of(self, key: str, start: int) -> int | None:
         # tomllib keeps no positions, so the key is looked up in the text, from its table's line on.
@@ -90,10 +106,14 @@ class _Loader:
         if kind in _TABLES:
             if not isinstance(value, dict):
                 raise Fault(self.file, line, f'"{key}" must be a table: write its settings {_TABLES[kind]}.')
-            return self.rule(value, line) if kind is Rule else self.table(kind, value, line or 0)
+            if "[[" not in _TABLES[kind]:
+                return self.table(kind, value, line or 0)
+            line = self.last_of[key] = self.line_of(key, self.last_of.get(key, 0) + 1) or line or 0
+            return self.rule(value, line) if kind is Rule else self.entry(kind, value, line)
         if get_origin(kind) is tuple:
             if not isinstance(value, list):
-                how = "begin each rule with [[access.rules]]" if key == "rules" else "put it in [square brackets]"
+                where = _TABLES.get(get_args(kind)[0])
+                how = f"begin each with {where.removeprefix('under ')}" if where else "put it in [square brackets]"
                 raise Fault(self.file, line, f'"{key}" must be a list: {how}.')
             return tuple(self.value(key, get_args(kind)[0], item, line) for item in value)
         if get_origin(kind) is Literal:
@@ -107,12 +127,18 @@ class _Loader:
                 value = date.fromisoformat(value)
         if type(value) is not kind or (kind is int and value < 0):
             raise Fault(self.file, line, f'"{key}" must be {_KINDS[kind]}, not {value!r}.')
-        return value
+        if key in _SHAPES and not re.fullmatch(_SHAPES[key][0], value, re.I):
+            raise Fault(self.file, line, f'"{key}" cannot be "{value}". It must be {_SHAPES[key][1]}.')
+        return _as_tag(value) if _SHAPES.get(key) is _LANGUAGE else value
 
-    def rule(self, table: dict[str, Any], list_line: int | None) -> Rule:
-        header = self.line_of("rules", self.last_rule + 1)
-        line = self.last_rule = header or list_line or 0
-        rule: Rule = dataclasses.replace(self.table(Rule, table, line), line=line or None)
+    def entry(self, cls: type, table: dict[str, Any], line: int) -> Any:
+        entry = self.table(cls, table, line)
+        if cls in (MenuLink, Redirect) and (missing := [key for key in settings(cls) if not getattr(entry, key)]):
+            raise Fault(self.file, line, f'this table has no "{missing[0]}".')
+        return dataclasses.replace(entry, line=line or None) if hasattr(entry, "line") else entry
+
+    def rule(self, table: dict[str, Any], line: int) -> Rule:
+        rule: Rule = self.entry(Rule, table, line)
         selectors = [getattr(rule, key) for key in SELECTORS if key in table]
         if len(selectors) != 1 or not selectors[0].strip():
             raise Fault(self.file, line, f"a rule needs exactly one of {', '.join(SELECTORS)}, and it cannot be empty.")
@@ -132,6 +158,12 @@ class _Loader:
         except re.error as error:
             raise Fault(self.file, self.line_of("pattern", line), f"the pattern is not valid: {error}.") from None
         return rule
+
+
+def _as_tag(language: str) -> str:
+    """ "zh_tw" becomes "zh-TW"."""
+    first, *rest = re.split("[-_]", language)
+    return "-".join([first.lower(), *(part.title() if len(part) == 4 else part.upper() for part in rest)])
 
 
 def _suggestion(key: str, cls: type) -> str:

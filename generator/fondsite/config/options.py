@@ -1,8 +1,9 @@
 """Each setting, declared once. Loading, `fondsite init` and the manual's test all read these classes."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, get_args
 
 T = TypeVar("T")
 
@@ -57,10 +58,39 @@ class AccessOptions:
 
 
 @dataclass(frozen=True)
+class MenuLink:
+    title: str = option("", "The link's words.")
+    url: str = option("", "A web address, or a path from the site's root.")
+
+
+@dataclass(frozen=True)
+class LookOptions:
+    logo: str = option("", "An SVG, PNG, JPEG, GIF or WebP file, by its path from this config.", '"logo.svg"')
+    colour: str = option("", "The colour of the page's head and of buttons.", '"#17494d"')
+    link_colour: str = option("", "The colour of links, made darker or lighter if it could not be read.", '"#0f5d66"')
+    footer: str = option("", "Words at the foot of every page, in Markdown.", '"1 Quay Street. Open on weekdays."')
+    menu: tuple[MenuLink, ...] = ()
+
+
+@dataclass(frozen=True)
+class RequestOptions:
+    post_to: str = option("", "A web address to which readers can send their list.", '"https://example.org/order"')
+    fields: Literal["plain", "aeon"] = option("plain", "The names under which a list is sent there.")
+
+
+@dataclass(frozen=True)
+class Redirect:
+    old: str = option("", "A path from the site's root at which a page used to be.")
+    new: str = option("", "A web address, or a path from the site's root.")
+    line: int | None = None
+
+
+@dataclass(frozen=True)
 class Config:
     title: str = option("", "The archive's name, at the top of every page.", '"Harbour Town Archives"')
     description: str = option("", "One sentence under the name on the home page.", '"Records of the town since 1750."')
-    language: Literal["en", "zh-TW"] = option("en", "The language of the interface.")
+    language: str = option("en", 'The language of the interface: "en", "zh-TW", or one that your theme adds.')
+    other_languages: tuple[str, ...] = option((), "Languages to which readers can switch the interface.", '["zh-TW"]')
     email: str = option("", "Where readers send requests to see material.", '"archives@example.org"')
     base_url: str = option(
         "", "The site's public address, for canonical links and IIIF.", '"https://example.org/archives/"'
@@ -75,5 +105,22 @@ class Config:
         "auto", "Whether finding aids follow Taiwan's national profile. auto decides for each file."
     )
     indexed_rows: int = option(10_000, "How many rows of each table of a database are in the site's search.")
+    host: Literal["any", "github-pages", "gitlab-pages", "cloudflare-pages", "netlify"] = option(
+        "any", "Where the site will be. The build warns if it passes that host's limits."
+    )
+    look: LookOptions = section(LookOptions)
+    requests: RequestOptions = section(RequestOptions)
+    redirects: tuple[Redirect, ...] = ()
     access: AccessOptions = section(AccessOptions)
     file: str | None = None
+
+
+def tables(cls: type = Config, name: str = "", header: str = "") -> Iterator[tuple[type, str]]:
+    """Each kind of table with its header, such as `[access]` or `[[access.rules]]`. The top one has none."""
+    yield cls, header
+    for item in fields(cls):
+        path, inner = f"{name}.{item.name}".lstrip("."), next(iter(get_args(item.type)), None)
+        if isinstance(item.type, type) and is_dataclass(item.type):
+            yield from tables(item.type, path, f"[{path}]")
+        elif isinstance(inner, type) and is_dataclass(inner):
+            yield from tables(inner, path, f"[[{path}]]")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import get_args
 
 from fondsite.config.load import NAME, settings
-from fondsite.config.options import AccessOptions, Config
+from fondsite.config.options import tables
 from fondsite.problems import Fault
 
 _RULES = """\
@@ -30,10 +30,8 @@ Tell researchers what the archive holds, and how to visit or write.
 
 def write_starter(folder: Path) -> list[Path]:
     """Writes the files that are not there yet, and returns them."""
-    config = (
-        "# Settings for fondsite. Remove the # before a setting to use it.\n\n"
-        f"{_commented(Config)}[access]\n{_commented(AccessOptions)}{_RULES}"
-    )
+    parts = (f"{header}\n{_commented(cls)}" for cls, header in tables() if "[[" not in header)
+    config = f"# Settings for fondsite. Remove the # before a setting to use it.\n{''.join(parts)}{_RULES}"
     if (folder / NAME).exists():
         raise Fault(folder / NAME, None, "there is a config here already, and it was left as it is.")
     files = {path: text for path, text in ((folder / NAME, config), (folder / "index.md", _HOME)) if not path.exists()}

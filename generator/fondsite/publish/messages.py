@@ -3,15 +3,18 @@
 import gettext
 import io
 import re
+from collections.abc import Callable
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
-from babel import Locale
+from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
-from babel.messages import mofile, pofile
+from babel.messages import Catalog, mofile, pofile
 from babel.numbers import format_decimal
 
+from fondsite.decoding import decode
+from fondsite.problems import Fault
 from fondsite.public.kinds import LEVELS
 from fondsite.publish.languages import primary_language
 
@@ -23,14 +26,23 @@ class Messages:
         for folder in folders:
             if (path := folder / "locales" / f"{language}.po").is_file():
                 compiled = io.BytesIO()
-                with path.open("rb") as stream:
-                    mofile.write_mo(compiled, pofile.read_po(stream))
+                mofile.write_mo(compiled, _read_catalogue(path))
                 self.translations.add_fallback(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())))
-        self.gettext = self.translations.gettext
+        self.gettext: Callable[[str], str] = cache(self.translations.gettext)
 
     @cached_property
     def locale(self) -> Locale:
-        return Locale.parse("en_GB" if self.language == "en" else self.language.replace("-", "_"))
+        """For dates and numbers. A language that Babel does not know has the English ones."""
+        try:
+            return Locale.parse("en_GB" if self.language == "en" else self.language.replace("-", "_"))
+        except (ValueError, UnknownLocaleError):
+            return Locale("en", "GB")
+
+    @property
+    def own_name(self) -> str:
+        """The language's name in that language."""
+        name = str(self.locale.languages.get(primary_language(self.language), self.language))
+        return name[:1].upper() + name[1:]
 
     def count(self, one: str, many: str, number: int) -> str:
         return self.translations.ngettext(one, many, number).replace("{n}", self.number(number))
@@ -58,6 +70,24 @@ class Messages:
     def language_name(self, code: str) -> str:
         return str(self.locale.languages.get(primary_language(code), code))
 
+    def settle(self, html: str) -> str:
+        """The last step for any HTML that has labels in it. With one language there is nothing to do."""
+        return html
+
     def plural_forms(self, one: str, many: str) -> dict[str, str]:
         """By the categories that the browser's `Intl.PluralRules` gives."""
         return {self.locale.plural_form(n): self.translations.ngettext(one, many, n) for n in (0, 1, 2, 3, 11, 100)}
+
+
+def _read_catalogue(path: Path) -> Catalog:
+    text = decode(path.read_bytes(), str(path))
+    try:
+        catalogue = pofile.read_po(io.StringIO(text), abort_invalid=True)
+    except pofile.PoFileError as error:
+        raise Fault(path, error.lineno + 1, "this line is not valid in a message catalogue.") from None
+    catalogue.charset = "utf-8"
+    for message in catalogue:
+        wanted, given = (set(re.findall(r"\{\w*\}?", str(words))) for words in (message.id, message.string))
+        if message.id and (unknown := given - wanted):
+            raise Fault(path, message.lineno, f"the translation has {min(unknown)}, which its message has not.")
+    return catalogue

@@ -6,6 +6,8 @@ from fondsite.geo.box import Box, union
 from fondsite.public.records import PublicFile, PublicRecord
 from fondsite.publish import urls
 from fondsite.publish.naming import record_pages
+from fondsite.publish.paging import PAGE_SIZE
+from fondsite.publish.sharing import share_pages
 
 
 @dataclass(slots=True, eq=False)
@@ -13,8 +15,10 @@ class Node:
     record: PublicRecord
     number: int
     """Its place in tree order."""
+    own_page: str
+    """Within the collection's folder: the page that it has unless it shares one. It names the record for good."""
     page: str
-    """Within the collection's folder."""
+    """Where it is: that page, or a place on another."""
     parent: int | None
     descendants: int = 0
     files_below: int = 0
@@ -24,15 +28,21 @@ class Node:
     extent: Box | None = None
     """Covers its descendants too."""
     children: list[int] = field(default_factory=list)
+    is_shared: bool = False
+    breaks: list[int] | None = None
+    """In a compact site, the child with which each page of its contents begins."""
+
+    def even_breaks(self) -> list[int]:
+        return list(range(0, len(self.children) or 1, PAGE_SIZE))
 
 
 class Outline:
-    def __init__(self, root: PublicRecord, name: str) -> None:
+    def __init__(self, root: PublicRecord, name: str, compact: bool = False) -> None:
         self.folder = urls.collection(name)
         self.nodes: list[Node] = []
         parents: dict[PublicRecord, int] = {}
         for number, (record, page) in enumerate(record_pages(root).items()):
-            self.nodes.append(node := Node(record, number, page, parents.pop(record, None)))
+            self.nodes.append(node := Node(record, number, page, page, parents.pop(record, None)))
             if node.parent is not None:
                 self.nodes[node.parent].children.append(number)
             parents |= dict.fromkeys(record.children, number)
@@ -46,6 +56,8 @@ class Outline:
                 parent.descendants += node.descendants + 1
                 parent.files_below += node.files_below
                 parent.held_below |= node.held_below or record.access.status != "open"
+        if compact:
+            share_pages(self.nodes)
 
     def files(self) -> list[PublicFile]:
         return [file for node in self.nodes for file in node.record.files]

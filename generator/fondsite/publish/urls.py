@@ -9,7 +9,11 @@ from fondsite.public.records import PublicFile
 
 HOME = "index.html"
 COLLECTIONS = "collections.html"
+COLLECTIONS_DATA = "collections.bin"
 SEARCH = "search.html"
+LIST = "list.html"
+ROOT = "\x04"
+"""Stands for the way to the site's root, in HTML that goes into pages at any depth."""
 ASSETS = "assets"
 INDEX = "index"
 INDEX_ENTRY = "index/entry.bin"
@@ -23,6 +27,7 @@ CATALOGUE = "records.jsonl"
 EAD = "ead.xml"
 CSV = "records.csv"
 DUBLIN_CORE = "dc.xml"
+PRINTOUT = "print/index.html"
 PAGES_PER_TEXT = 4
 
 _READY = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(?:-[a-z0-9]+)*")
@@ -55,6 +60,15 @@ def collection(name: str) -> str:
 def record_page(name: str) -> str:
     """Within its collection. Sixteen folders keep even the largest finding aid under hosts' limits for one folder."""
     return f"{digest(name, 1)}/{name}.html"
+
+
+def anchor(own_page: str) -> str:
+    """A record's id on a page that it shares. `assets/search/addresses.js` turns it back."""
+    return f"r{own_page[0]}-{own_page[2:-5]}"
+
+
+def place_on(page: str, own_page: str) -> str:
+    return f"{page}#{anchor(own_page)}"
 
 
 def paged(page: str, number: int) -> str:

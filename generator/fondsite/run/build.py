@@ -12,7 +12,10 @@ from fondsite.config.load import checked_base_url, find_config, load_config
 from fondsite.config.options import Config
 from fondsite.problems import Fault, Problem, warning
 from fondsite.publish.own_pages import OwnPage, read_own_pages
-from fondsite.publish.site import publish_site
+from fondsite.publish.site import publish_site, in_order
+from fondsite.publish.look import site_for
+from fondsite.publish.writer import Writer
+from fondsite.publish.index.build import write_index
 from fondsite.publish.theme import Site, theme_for
 from fondsite.read.discover import discover
 from fondsite.report.changes import newly_public
@@ -56,8 +59,9 @@ def build(
                 for outcome in outcomes:
                     if outcome.published and outcome.unit.folder:
                         gather(outcome.unit.folder / "site", work / "site")
-                collections = [outcome.published for outcome in outcomes if outcome.published]
-                publish_site(collections, pages, theme_for(site), work / "site", jobs or default_jobs())
+                collections = in_order([outcome.published for outcome in outcomes if outcome.published])
+                write_index(collections, Writer(work / "site"), jobs or default_jobs())
+                publish_site(collections, pages, theme_for(site), Writer(work / "site"))
                 result.newly_public = newly_public(folder, work / "site")
                 install(work / "site", folder, jobs or default_jobs())
                 result.written = True
@@ -109,8 +113,9 @@ def _run(
         if config.file is None or not other.samefile(config.file):
             problems.append(warning(str(other), None, "this config, and its access rules, do not apply to this build."))
     pages = read_own_pages(found.pages, problems)
-    site = Site(config, tuple((page.title, page.url) for page in pages if page.in_menu))
-    units = [Unit(path, site, report.as_of, work and work / str(number)) for number, path in enumerate(found.sources)]
+    site = site_for(config, pages, False)
+    theme_for(site)
+    units = [Unit(one, site, report.as_of, work and work / str(number)) for number, one in enumerate(found.sources)]
     with executor_for(found.sources, jobs) as executor:
         outcomes = run_units(units, executor, progress)
     for outcome in outcomes:
@@ -118,7 +123,7 @@ def _run(
         if outcome.findings:
             report.sources.append(
                 SourceReport(
-                    str(outcome.unit.path), outcome.records, outcome.files, outcome.findings, bool(outcome.name)
+                    str(outcome.unit.address), outcome.records, outcome.files, outcome.findings, bool(outcome.name)
                 )
             )
     if not report.sources and report.ok:

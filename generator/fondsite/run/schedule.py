@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, TypeVar
 
 from tqdm import tqdm
@@ -15,6 +14,7 @@ from tqdm import tqdm
 from fondsite.gate.lineage import next_in_line
 from fondsite.problems import warning
 from fondsite.publish.naming import name_among
+from fondsite.read.discover import Address
 from fondsite.run.unit import Outcome, Unit, publish_family, run_unit
 
 T = TypeVar("T")
@@ -35,7 +35,8 @@ def default_jobs() -> int:
     return min(cores or 1, 61)  # Windows waits for no more.
 
 
-def size_of(path: Path) -> int:
+def size_of(address: Address) -> int:
+    path = address.path
     try:
         return _PACKAGE_FOLDER_SIZE if path.is_dir() else path.stat().st_size
     except OSError:
@@ -43,8 +44,8 @@ def size_of(path: Path) -> int:
 
 
 @contextmanager
-def executor_for(paths: list[Path], jobs: int | None) -> Iterator[Executor]:
-    workers = min(jobs or (default_jobs() if sum(map(size_of, paths)) > _WORTH_WORKERS else 1), len(paths))
+def executor_for(addresses: list[Address], jobs: int | None) -> Iterator[Executor]:
+    workers = min(jobs or (default_jobs() if sum(map(size_of, addresses)) > _WORTH_WORKERS else 1), len(addresses))
     executor = ProcessPoolExecutor(workers) if workers > 1 else _Here()
     try:
         yield executor
@@ -54,21 +55,21 @@ def executor_for(paths: list[Path], jobs: int | None) -> Iterator[Executor]:
 
 def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Outcome]:
     """The outcomes, in the order of the units."""
-    outcomes: dict[Path, Outcome] = {}
+    outcomes: dict[Address, Outcome] = {}
 
     def run(batch: list[Unit]) -> None:
-        sizes = {unit.path: size_of(unit.path) for unit in batch}
+        sizes = {unit.address: size_of(unit.address) for unit in batch}
         # Largest first, so that no worker is left alone with a large source at the end.
-        batch = sorted(batch, key=lambda unit: -sizes[unit.path])
+        batch = sorted(batch, key=lambda unit: -sizes[unit.address])
         with _progress_bar(sum(sizes.values()), progress) as bar:
             futures = (executor.submit(run_unit, unit) for unit in batch)
             for future in futures if isinstance(executor, _Here) else as_completed(list(futures)):
                 outcome = future.result()
-                outcomes[outcome.unit.path] = outcome
-                bar.update(sizes[outcome.unit.path])
+                outcomes[outcome.unit.address] = outcome
+                bar.update(sizes[outcome.unit.address])
 
     def current() -> list[Outcome]:
-        return [outcomes[unit.path] for unit in units]
+        return [outcomes[unit.address] for unit in units]
 
     run(units)
     while ready := next_in_line([outcome.lineage for outcome in current()]):
@@ -76,16 +77,16 @@ def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Out
     twins = _sharing(current(), lambda outcome: outcome.name)
     while batch := _renamed(current()):
         for unit in batch:
-            if (outcome := outcomes[unit.path]).names:
+            if (outcome := outcomes[unit.address]).names:
                 outcome.unit, outcome.name = unit, name_among(outcome.names, unit.distinction)
-        run([unit for unit in batch if not outcomes[unit.path].names])
+        run([unit for unit in batch if not outcomes[unit.address].names])
     _publish_families(current(), executor)
     joined = [outcome for outcome in current() if outcome.names and not outcome.name]
     for group in twins + _sharing(joined, lambda outcome: outcome.lineage.identifier):
         for outcome in group:
             other = next(one for one in group if one is not outcome)
-            message = f"{other.unit.path} has the same identifier. Both are published, at longer URLs."
-            outcomes[outcome.unit.path].problems.append(warning(str(outcome.unit.path), None, message))
+            message = f"{other.unit.address} has the same identifier. Both are published, at longer URLs."
+            outcomes[outcome.unit.address].problems.append(warning(str(outcome.unit.address), None, message))
     return current()
 
 

@@ -25,12 +25,13 @@ from fondsite.public.records import PublicRecord
 from fondsite.publish.collection import Published, publish_collection
 from fondsite.publish.naming import collection_names, name_among
 from fondsite.publish.theme import Site, theme_for
+from fondsite.read.discover import Address
 from fondsite.read.source import open_source
 
 
 @dataclass(frozen=True)
 class Unit:
-    path: Path
+    address: Address
     site: Site
     day: date
     folder: Path | None
@@ -68,7 +69,7 @@ def run_unit(unit: Unit) -> Outcome:
 
 def _run(unit: Unit, outcome: Outcome) -> None:
     config = unit.site.config
-    with open_source(unit.path, config.profile, outcome.problems) as source:
+    with open_source(unit.address, config.profile, outcome.problems) as source:
         if source is None:
             return
         outcome.lineage = Lineage(source.identifier, source.ancestors)
@@ -98,7 +99,7 @@ def _enrich(root: PublicRecord, source: str, unit: Unit, findings: Findings, pro
         copier = Copier(source, Path(folder, "stash"), problems, for_a_site=unit.folder is not None)
         copier.copy_all(root)
         unread = attach_transcriptions(root) | copier.unread
-    add_folder_records(root, theme_for(unit.site).messages.gettext("Documentation"))
+    add_folder_records(root, theme_for(unit.site).words.gettext("Documentation"))
     findings.held_files += (HeldPart(path, why[0].upper() + why[1:], source, None) for path, why in copier.held.items())
     findings.files_without_text = [HeldPart(path, why, source, None) for path, why in unread.items()]
 
@@ -110,7 +111,7 @@ def publish_family(head: Unit, name: str, members: list[tuple[Path, int | None]]
         try:
             return _publish(join_family(trees), name, head)
         except RecursionError:
-            raise Fault(head.path, None, "the packages below it are nested too deeply.") from None
+            raise Fault(head.address, None, "the packages below it are nested too deeply.") from None
 
 
 def _publish(root: PublicRecord, name: str, unit: Unit) -> Published:

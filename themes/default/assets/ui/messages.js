@@ -1,11 +1,16 @@
-// The words of the interface. The build puts the translations of all that is asked for here into the page.
+// The words of the interface, in the reader's language.
 
-const catalogue = new Map(Object.entries(JSON.parse(document.getElementById("messages")?.textContent ?? "{}")));
-const language = document.documentElement.lang || "en";
+import catalogues from "./catalogue.js";
+import { language } from "./language.js";
+
+const catalogue = new Map(Object.entries(catalogues[language] ?? {}));
 const plurals = new Intl.PluralRules(language);
 
 /** @param {number} number */
 export const formatNumber = (number) => number.toLocaleString(language);
+
+/** @param {string} day As ISO writes it. */
+export const formatDay = (day) => new Date(day).toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "long", timeZone: "UTC" });
 
 /**
  * @param {string} text

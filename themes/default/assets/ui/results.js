@@ -1,5 +1,6 @@
 // The list of results, plain or grouped by collection.
 
+import { listButton } from "../ordering/buttons.js";
 import { marked } from "../search/hits.js";
 import { hitsOf, PAGE_SIZE, paging } from "../search/index.js";
 import { h, searchUrl, withMarks } from "./dom.js";
@@ -74,6 +75,7 @@ function list(hits, { index, sought }, heading) {
       h("p", { class: "meta" }, ...facts.flatMap((fact) => (fact ? [fact, " "] : []))),
       hit.excerpt.length && h("p", { class: "excerpt", ...source }, ...withMarks(hit.excerpt)),
       hit.files.length && h("p", { class: "meta in-files" }, ...hit.files.map((file) => h("a", { href: file.url, dir: "auto" }, placeIn(file)))),
+      hit.access !== "closed" && listButton(hit, true),
     );
   });
   return h("ol", { class: "hits" }, ...items);

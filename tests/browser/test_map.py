@@ -4,20 +4,20 @@ import pytest
 
 from tests.support.searching import search_url, searcher, titles
 from tests.support.sites import build_in
-from tests.support.sources import c, data, ead, gml, package
+from tests.support.sources import c, ead
 
 PLACES = {
-    "World map": [(-179, -80), (-90, 0), (0, 0), (90, 0), (179, 80)],
-    "Town plan": [(120.15, 22.95), (120.25, 23.05)],
-    "Island chart": [(170, -20), (-170, -10)],
+    "World map": "-179, -80, 179, 80",
+    "Town plan": "120.15, 22.95, 120.25, 23.05",
+    "Island chart": "170, -20, -170, -10",
 }
 
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    files = {data(f"{n}.gml"): gml(*points) for n, points in enumerate(PLACES.values())}
-    records = (c(title, at='level="item"', dao=path) for title, path in zip(PLACES, files, strict=True))
-    return build_in(tmp_path_factory.mktemp("map"), package(ead(*records), files))
+    stated = {title: f'<materialspec label="Coordinates">{box}</materialspec>' for title, box in PLACES.items()}
+    records = (c(title, at='level="item"', did=did) for title, did in stated.items())
+    return build_in(tmp_path_factory.mktemp("map"), ead(*records))
 
 
 @pytest.fixture

@@ -86,6 +86,24 @@ class Redirect:
 
 
 @dataclass(frozen=True)
+class MapFiles:
+    """One `[[map.files]]` table."""
+
+    match: str = option(
+        "", "A file's name or path, perhaps after its package's OBJID and a slash. * stands for anything."
+    )
+    crs: str = option("", "The coordinate reference system of those files, where they name none.")
+
+
+@dataclass(frozen=True)
+class MapOptions:
+    crs: str = option("", "The coordinate reference system of geodata that names none.", '"EPSG:3826"')
+    tiles: str = option("", "A tile or WMTS address to use as the base map.", '"https://example.org/{z}/{x}/{y}.png"')
+    credit: str = option("", "The words with which the map credits those tiles.", '"Base map: Example Survey"')
+    files: tuple[MapFiles, ...] = ()
+
+
+@dataclass(frozen=True)
 class Config:
     title: str = option("", "The archive's name, at the top of every page.", '"Harbour Town Archives"')
     description: str = option("", "One sentence under the name on the home page.", '"Records of the town since 1750."')
@@ -111,6 +129,7 @@ class Config:
     look: LookOptions = section(LookOptions)
     requests: RequestOptions = section(RequestOptions)
     redirects: tuple[Redirect, ...] = ()
+    map: MapOptions = section(MapOptions)
     access: AccessOptions = section(AccessOptions)
     file: str | None = None
 

@@ -8,8 +8,9 @@ from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.judge import Standing
 from fondsite.gate.provenance import Provenance
 from fondsite.gate.sift import is_address, sift
-from fondsite.geo.box import Box, widened
+from fondsite.gate.stated_extents import add_held_extents
 from fondsite.problems import Problem, warning
+from fondsite.public.geodata import Geodata
 from fondsite.public.records import Folder, Link, PublicFile, PublicRecord
 from fondsite.public.text import plain
 from fondsite.read.model import INTERNAL, File, Pointer, Source
@@ -20,22 +21,22 @@ _LOCAL_PATH = re.compile(r"file:|[a-z]:[\\/]|[\\/]", re.I)
 
 def attach_files(
     fates: list[Fate],
-    extents: dict[str, Box],
+    geodata: dict[str, Geodata],
     provenance: Provenance,
     root: PublicRecord,
     held_extents: bool,
     hidden: int,
 ) -> None:
     for fate in fates:
-        file, extent = fate.file, extents.get(fate.file.path)
+        file, data = fate.file, geodata.get(fate.file.path)
         owners = {claim.standing.public: claim for claim in reversed(fate.claims) if claim.standing.public}
         if fate.held:
             for record in () if any(claim.is_secret for claim in fate.claims) else owners:
                 record.held_files += 1
-                if extent and held_extents:
-                    record.held_extents = tuple(sorted({*record.held_extents, widened(extent)}))
+                if data and data.extent and held_extents:
+                    add_held_extents(record, data.extent)
             continue
-        public = _public(file, extent, provenance)
+        public = _public(file, data, provenance)
         if not owners:
             root.undescribed.append((_folders_in_package(file), public))
         for record, claim in owners.items():
@@ -46,11 +47,11 @@ def attach_files(
                 record.files.append(own)
 
 
-def _public(file: File, extent: Box | None, provenance: Provenance) -> PublicFile:
+def _public(file: File, data: Geodata | None, provenance: Provenance) -> PublicFile:
     return PublicFile(
         *(file.path, file.size, file.open, file.representation, file.section == "documentation", file.inner),
         main=file.main,
-        extent=extent,
+        geodata=data,
         stated=file.stated,
         format=file.format.strip(),
         pronom=file.pronom,

@@ -4,14 +4,16 @@ from dataclasses import dataclass
 from datetime import date
 
 from fondsite.config.options import Config
+from fondsite.gate.authorities import pass_packaged
 from fondsite.gate.claims import ENCRYPTED, decide_files, is_all_open
 from fondsite.gate.content import attach_files, attach_links, held_parts
-from fondsite.gate.extents import find_extents
+from fondsite.gate.extents import find_geodata
 from fondsite.gate.findings import Findings
 from fondsite.gate.inheritance import Context
 from fondsite.gate.judge import Judge, Standing
 from fondsite.gate.lineage import Above
 from fondsite.gate.provenance import PACKAGE, Provenance
+from fondsite.gate.stated_extents import state_extents
 from fondsite.problems import Problem, warning
 from fondsite.public.records import Collection
 from fondsite.read.model import Source
@@ -41,14 +43,16 @@ def pass_gate(source: Source, config: Config, day: date, above: Above | None, pr
         )
         return Passage(None, findings, judge.handed_down)
 
-    extents = find_extents(fates, source.name, problems)
+    geodata = find_geodata(fates, source, config.map, problems)
+    state_extents(source, geodata, fates, judge.standings, config, problems)
     provenance = Provenance(source.testimony, fates, source.is_package and is_all_open(judge.standings), judge.hidden)
     if source.is_package:
         root.package, root.provenance = source.identifier, provenance.of(PACKAGE)
+        root.authorities = pass_packaged(source.authorities, judge.standings, problems)
     for fate in fates:
         if fate.held == ENCRYPTED:
             problems.append(warning(f"{source.name}/{fate.file.path}", None, "held back: it is encrypted."))
-    attach_files(fates, extents, provenance, root, config.access.held_extents, judge.hidden)
+    attach_files(fates, geodata, provenance, root, config.access.held_extents, judge.hidden)
     for standing in judge.standings:
         if standing.record.pointers:
             attach_links(

@@ -9,9 +9,12 @@ from typing import IO, Literal
 from fondsite.dates.period import Period
 from fondsite.fixity import Stated
 from fondsite.geo.box import Box
+from fondsite.geo.footprint import Footprint
 from fondsite.provenance import Fact
+from fondsite.public.authorities import Authority
 from fondsite.public.copies import Copy
 from fondsite.public.databases import PublicDatabase, PublicTable
+from fondsite.public.geodata import Geodata
 from fondsite.public.text import Text
 from fondsite.public.transcript import Transcript
 
@@ -60,7 +63,7 @@ class PublicFile:
     label: str = ""
     main: str = ""
     """For a side file, the path of the file that it goes with."""
-    extent: Box | None = None
+    geodata: Geodata | None = None
     stated: tuple[Stated, ...] = ()
     format: str = ""
     pronom: str = ""
@@ -117,10 +120,14 @@ class PublicRecord:
     held_files: int = 0
     held_extents: tuple[Box, ...] = ()
     """Widened, so that they locate nothing."""
+    footprints: tuple[Footprint, ...] = field(default=(), kw_only=True)
+    """Those that its description states or names."""
     made_from: str = ""
     """The path of the folder or file, for a record that no finding aid describes."""
     provenance: tuple[Fact, ...] = ()
     """Of the package, on its topmost record."""
+    authorities: tuple[Authority, ...] = ()
+    """Those that a package holds, on its topmost record."""
     package: str | None = None
     """On the topmost record of a package, its identifier."""
     databases: tuple[PublicDatabase, ...] = ()
@@ -145,7 +152,10 @@ class PublicRecord:
         return [*self.files, *(file for _, file in self.undescribed)]
 
     def own_extents(self) -> list[Box]:
-        return [*self.held_extents, *(file.extent for file in self.files if file.extent)]
+        if not (self.files or self.footprints or self.held_extents):
+            return []
+        of_data = (file.geodata.extent for file in self.files if file.geodata and file.geodata.extent)
+        return [*self.held_extents, *(one.box for one in self.footprints), *of_data]
 
 
 @dataclass(slots=True)

@@ -11,16 +11,17 @@ from fondsite.dates.period import covering
 from fondsite.public.records import PublicRecord
 from fondsite.public.text import clip
 from fondsite.publish import urls
+from fondsite.publish.areas import write_areas
 from fondsite.publish.catalogue import write_catalogue
 from fondsite.publish.files.deposit import deposit
 from fondsite.publish.files.listing import thumbnail_of
 from fondsite.publish.index.segment import write_segment
 from fondsite.publish.index.summaries import Blocks, write_summaries
+from fondsite.publish.names.share import publish_names
 from fondsite.publish.outline import Outline
 from fondsite.publish.pages.records import RecordPages
 from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
-
 
 _MOST_SHOWPIECES = 6
 
@@ -64,8 +65,10 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
     deposit(outline.files(), outline.folder, writer)
     RecordPages(outline, theme, writer).write()
     write_catalogue(outline, writer)
+    write_areas(outline, theme.site.config.base_url, writer)
     page_starts = write_segment(outline, theme.site.config.language, segment)
     years = _years(outline)
+    publish_names(outline, theme, writer, segment)
     return Published(
         url=outline.folder + urls.ROOT_PAGE,
         title=clip(root.title_text, 200),

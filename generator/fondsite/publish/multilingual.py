@@ -1,7 +1,7 @@
 """One page in several languages.
 
-A label is made in all of them at once, between control characters that no XML source can have. `settle` leaves the first
-language in the page and the others in attributes, from which `assets/ui/language.js` swaps them in.
+A label is made in all of them at once, between control characters that no XML source can have. `settle` leaves the
+first language in the page and the others in attributes, from which `assets/ui/language.js` swaps them in.
 """
 
 import re
@@ -51,7 +51,8 @@ class Multilingual(Messages):
         return self._all(lambda one: one.language_name(code))
 
     def settle(self, html: str) -> str:
-        parts, done = [], 0
+        parts: list[str] = []
+        done = 0
         find, piece = html.find, self._piece
         while (mark := find(_OPEN, done)) >= 0:
             # A tag and the text after it, then enough to see whether the next tag closes it.

@@ -41,6 +41,7 @@ def share_pages(nodes: "Sequence[Node]") -> None:
 
 def _weight(node: "Node") -> int:
     record = node.record
-    if record.files or record.package is not None or node.extent or len(record.links) > _MOST_LINKS:
+    has_content = record.files or record.databases or record.table or record.held_extents
+    if has_content or record.package is not None or len(record.links) > _MOST_LINKS:
         return _MOST_CHARACTERS + 1
     return max(len(record.title_text) + sum([len(entry.text) + 60 for entry in record.entries]), _LEAST)

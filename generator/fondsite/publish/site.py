@@ -8,6 +8,7 @@ from fondsite.publish.collection import Published
 from fondsite.publish.front import write_front
 from fondsite.publish.index.words import sort_key
 from fondsite.publish.look import logo_file
+from fondsite.publish.names.indexes import publish_indexes
 from fondsite.publish.own_pages import OwnPage
 from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
@@ -17,12 +18,15 @@ def in_order(collections: list[Published]) -> list[Published]:
     return sorted(collections, key=lambda collection: (sort_key(collection.title), collection.url))
 
 
-def publish_site(collections: list[Published], pages: list[OwnPage], theme: Theme, writer: Writer) -> None:
+def publish_site(
+    collections: list[Published], pages: list[OwnPage], names: dict[str, bytes], theme: Theme, writer: Writer
+) -> None:
     def write(template: str, url: str, **values: object) -> None:
         writer.write(url, theme.render(template, url, **values))
 
     write_front(collections, next((page.html for page in pages if page.url == urls.HOME), ""), theme, writer)
     write("search.html", urls.SEARCH, has_map=any(collection.on_map for collection in collections), messages={})
+    publish_indexes([collection.segment for collection in collections], names, theme, writer)
     write("list.html", urls.LIST)
     for page in pages:
         if page.url != urls.HOME:

@@ -1,6 +1,6 @@
 """A theme is an ordered list of folders with templates, assets and message catalogues."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,7 @@ import jinja2
 from markupsafe import Markup
 
 from fondsite.config.options import Config
+from fondsite.geo.gazetteer import Gazetteer
 from fondsite.problems import Fault
 from fondsite.public.kinds import STATUSES
 from fondsite.publish import urls
@@ -36,6 +37,9 @@ class Site:
     compact: bool = False
     edition: str = ""
     """A digest of the own theme's files."""
+    authorities: str = ""
+    """The packed `names.directory.Directory` of the loose authority records."""
+    gazetteer: Gazetteer = field(default_factory=Gazetteer)
 
 
 def built_in_theme() -> Path:

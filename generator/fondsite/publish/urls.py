@@ -28,6 +28,7 @@ EAD = "ead.xml"
 CSV = "records.csv"
 DUBLIN_CORE = "dc.xml"
 PRINTOUT = "print/index.html"
+EXTENTS = "extents.geojson"
 PAGES_PER_TEXT = 4
 
 _READY = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(?:-[a-z0-9]+)*")
@@ -85,6 +86,10 @@ def beside(page: str, name: str) -> str:
 
 def _folder_of(file: PublicFile) -> str:
     return f"files/{file.copy.key[0]}/{file.copy.key[1:]}"
+
+
+def map_file(file: PublicFile, name: str) -> str:
+    return f"{_folder_of(file)}/map/{name}"
 
 
 def page_images(file: PublicFile) -> str:

@@ -6,6 +6,7 @@ from datetime import date
 from typing import IO, Literal
 
 from fondsite.fixity import Stated
+from fondsite.geo.iso import IsoRecord
 from fondsite.geo.survey import Survey
 from fondsite.provenance import Fact
 from fondsite.read.database.model import Database
@@ -163,6 +164,8 @@ class Source:
     """The identifiers of the packages above this one, nearest first."""
     prohibitions: list[Prohibition] = field(default_factory=list)
     testimony: list[Testimony] = field(default_factory=list)
+    authorities: list[Record] = field(default_factory=list)
+    iso_records: list[IsoRecord] = field(default_factory=list, kw_only=True)
     databases: list[Database] = field(default_factory=list)
     is_set: bool = False
     """Whether its root only holds records that stand side by side, and describes nothing."""

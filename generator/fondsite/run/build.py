@@ -11,16 +11,19 @@ from pathlib import Path
 from fondsite.config.load import checked_base_url, find_config, load_config
 from fondsite.config.options import Config
 from fondsite.problems import Fault, Problem, warning
-from fondsite.publish.own_pages import OwnPage, read_own_pages
-from fondsite.publish.site import publish_site, in_order
-from fondsite.publish.look import site_for
-from fondsite.publish.writer import Writer
 from fondsite.publish.index.build import write_index
+from fondsite.publish.look import site_for
+from fondsite.publish.own_pages import OwnPage, read_own_pages
+from fondsite.publish.site import in_order, publish_site
 from fondsite.publish.theme import Site, theme_for
+from fondsite.publish.writer import Writer
 from fondsite.read.discover import discover
+from fondsite.read.gazetteer import read_gazetteer
+from fondsite.read.map_settings import check_map_settings
 from fondsite.report.changes import newly_public
 from fondsite.report.files import write_report
 from fondsite.report.model import BuildError, Report, SourceReport
+from fondsite.run.authorities import load_authorities
 from fondsite.run.output import check_output, gather, install, workspace
 from fondsite.run.schedule import default_jobs, executor_for, run_units
 from fondsite.run.unit import Outcome, Unit
@@ -54,14 +57,14 @@ def build(
         if base_url is not None:
             settings = replace(settings, base_url=checked_base_url(base_url, "--base-url", None))
         with workspace(folder) as work:
-            site, pages, outcomes = _run(paths, settings, work, jobs, progress, strict, result)
+            site, pages, names, outcomes = _run(paths, settings, work, jobs, progress, strict, result)
             if result.ok or (keep_going and result.sources and all(path.exists() for path in paths)):
                 for outcome in outcomes:
                     if outcome.published and outcome.unit.folder:
                         gather(outcome.unit.folder / "site", work / "site")
                 collections = in_order([outcome.published for outcome in outcomes if outcome.published])
                 write_index(collections, Writer(work / "site"), jobs or default_jobs())
-                publish_site(collections, pages, theme_for(site), Writer(work / "site"))
+                publish_site(collections, pages, names, theme_for(site), Writer(work / "site"))
                 result.newly_public = newly_public(folder, work / "site")
                 install(work / "site", folder, jobs or default_jobs())
                 result.written = True
@@ -104,7 +107,7 @@ def _settings(paths: list[Path], config: AnyPath | None, report: Report) -> Conf
 
 def _run(
     paths: list[Path], config: Config, work: Path | None, jobs: int | None, progress: bool, strict: bool, report: Report
-) -> tuple[Site, list[OwnPage], list[Outcome]]:
+) -> tuple[Site, list[OwnPage], dict[str, bytes], list[Outcome]]:
     """Takes every source through its unit, and fills in the report."""
     found = discover(paths)
     problems = report.problems
@@ -113,7 +116,10 @@ def _run(
         if config.file is None or not other.samefile(config.file):
             problems.append(warning(str(other), None, "this config, and its access rules, do not apply to this build."))
     pages = read_own_pages(found.pages, problems)
-    site = site_for(config, pages, False)
+    check_map_settings(config)
+    authorities = load_authorities(getattr(found, "authorities", []), problems)
+    gazetteer = read_gazetteer(getattr(found, "gazetteers", []), problems)
+    site = replace(site_for(config, pages, False), authorities=authorities.directory, gazetteer=gazetteer)
     theme_for(site)
     units = [Unit(one, site, report.as_of, work and work / str(number)) for number, one in enumerate(found.sources)]
     with executor_for(found.sources, jobs) as executor:
@@ -134,7 +140,7 @@ def _run(
             problems.append(warning(config.file or "", rule.line, f"the rule {rule} matches nothing."))
     if strict:
         problems[:] = [replace(one, severity="error") if one.severity == "warning" else one for one in problems]
-    return site, pages, outcomes
+    return site, pages, authorities.records, outcomes
 
 
 @contextmanager

@@ -16,6 +16,8 @@ from pathlib import Path
 from fondsite.enrich.copying import Copier
 from fondsite.enrich.families import join_family
 from fondsite.enrich.folders import add_folder_records
+from fondsite.enrich.geodata.mapping import map_data_sets
+from fondsite.enrich.places import place_by_name
 from fondsite.enrich.transcriptions import attach_transcriptions
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.gate import pass_gate
@@ -80,6 +82,7 @@ def _run(unit: Unit, outcome: Outcome) -> None:
         if passage.collection is None:
             return
         root, names = passage.collection.root, collection_names(passage.collection)
+        place_by_name(root, unit.site.gazetteer)
         if source.is_package:
             _enrich(root, source.name, unit, passage.findings, outcome.problems)
         outcome.records = sum(1 for _ in root.walk())
@@ -98,6 +101,7 @@ def _enrich(root: PublicRecord, source: str, unit: Unit, findings: Findings, pro
     with nullcontext(unit.folder) if unit.folder else tempfile.TemporaryDirectory(prefix="fondsite-") as folder:
         copier = Copier(source, Path(folder, "stash"), problems, for_a_site=unit.folder is not None)
         copier.copy_all(root)
+        map_data_sets(root, source, copier.for_a_site, problems)
         unread = attach_transcriptions(root) | copier.unread
     add_folder_records(root, theme_for(unit.site).words.gettext("Documentation"))
     findings.held_files += (HeldPart(path, why[0].upper() + why[1:], source, None) for path, why in copier.held.items())

@@ -11,7 +11,7 @@ from fondsite.publish.index.documents import FIELDS
 from fondsite.publish.index.encoding import FORMAT, as_json, compress, store
 from fondsite.publish.index.segment import read_columns, term_folders
 from fondsite.publish.index.shards import Dictionary, write_shards
-from fondsite.publish.index.spatial import Extent, write_spatial_index
+from fondsite.publish.index.spatial import write_spatial_index
 from fondsite.publish.index.spelling import write_spelling
 from fondsite.publish.writer import Writer
 
@@ -21,10 +21,11 @@ def write_index(collections: list[Published], writer: Writer, jobs: int) -> None
     bases = list(accumulate((collection.records for collection in collections), initial=0))
     entry, spelling = _write_terms(collections, bases, writer, jobs)
     merger = ColumnMerger()
-    extents: list[Extent] = []
+    placed = []
     for collection, base in zip(collections, bases, strict=False):
         merger.add(columns := read_columns(collection.segment))
-        extents += ((box, [base + number for number in records]) for box, records in columns.extents)
+        if columns.placings:
+            placed.append((base, columns.placings))
     details = merger.write([(collection.title, collection.url) for collection in collections], writer)
     entry |= {
         "format": FORMAT,
@@ -32,7 +33,7 @@ def write_index(collections: list[Published], writer: Writer, jobs: int) -> None
         "counts": [collection.records for collection in collections],
         "blockSizes": [collection.blocks.size for collection in collections],
         "blockFolders": [collection.blocks.folder for collection in collections],
-        "spatial": write_spatial_index(extents, writer),
+        "spatial": write_spatial_index(placed, bases[-1], writer),
         "details": store(writer, as_json({**details, "spelling": spelling})),
     }
     writer.write(urls.INDEX_ENTRY, compress(as_json(entry)))

@@ -9,6 +9,7 @@ import numpy as np
 from fondsite.publish.index.documents import FACETS
 from fondsite.publish.index.encoding import Numbers, as_json, offsets, sections, store, varints
 from fondsite.publish.index.segment import Columns
+from fondsite.publish.index.steps import zigzag
 from fondsite.publish.writer import Writer
 
 RECORDS_PER_FILE = 2048
@@ -90,9 +91,8 @@ class _Column:
         return varints(self.counts[start:end]), varints(self.values[self.starts[start] : self.starts[end]])
 
     def stepped(self, start: int, end: int) -> bytes:
-        """Each value as its signed distance from the one before, since neighbours are alike."""
-        steps = np.diff(self.values[self.starts[start] : self.starts[end]].astype(np.int64), prepend=0)
-        return sections(varints(self.counts[start:end]), varints(np.where(steps < 0, -2 * steps - 1, 2 * steps)))
+        steps = zigzag(self.values[self.starts[start] : self.starts[end]])
+        return sections(varints(self.counts[start:end]), varints(steps))
 
 
 def _ranks(keys: Numbers) -> _Column:

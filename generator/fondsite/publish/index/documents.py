@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from fondsite.geo.scales import SPEAKS_OF_SCALE, bands_in
 from fondsite.public.kinds import CODES, NAMES, SUBJECTS
 from fondsite.public.records import Entry, PublicRecord
 from fondsite.public.text import BLOCKS, clip, find, plain
@@ -27,7 +28,7 @@ FIELDS = (
     SearchField("text", 1, 40),
     SearchField("content", 1, 600),
 )
-FACETS = ("repository", "level", "access", "online", "name", "place", "subject", "language")
+FACETS = ("repository", "level", "access", "online", "name", "place", "subject", "language", "type", "scale")
 
 _FIELD_OF = {
     "title": 0,
@@ -37,6 +38,8 @@ _FIELD_OF = {
     **dict.fromkeys(SUBJECTS, 4),
 }
 _NAMED_CODES = ("code", "current-code", "other-code", "package-code", "package-identifier", "earlier-code")
+_SCALES = ("scale", "material")
+_MAY_GIVE_SCALE = frozenset({*_SCALES, "extent", "coordinates", "note", "technical", "data"})
 _LONGEST_VALUE = 120
 
 
@@ -67,6 +70,7 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
         codes = [record.reference] if record.reference else []
         texts[1] += codes
         spoken: list[str] = []
+        scales: list[str] = []
         for entry in record.entries:
             kind = entry.kind
             texts[_FIELD_OF.get(kind, 5)].append(entry.text)
@@ -76,6 +80,8 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
                 repository = _first_line(entry)
             elif kind in _NAMED_CODES:
                 codes.append(entry.text)
+            elif kind in _MAY_GIVE_SCALE and ("1" in entry.text or "分" in entry.text):
+                scales += _scales(entry)
         languages = spoken or languages
         if node.children:
             handed_down[node.number] = repository, languages
@@ -85,10 +91,34 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
         if record.files or any(link.url for link in record.links):
             facets.append(("online", "yes"))
         facets += (("language", language) for language in languages)
+        if scales:
+            facets += (("scale", scale) for scale in scales)
+        if node.extent or record.files:
+            facets += _of_geodata(record, texts[5])
         for facet, values in (("name", texts[2]), ("place", texts[3]), ("subject", texts[4])):
             facets += ((facet, clip(value, _LONGEST_VALUE)) for value in values if value)
         language = primary_language(record.language) or next(iter(languages), "") or primary_language(site_language)
         yield Document(node, stemming_language(language), texts, codes, list(dict.fromkeys(facets)))
+
+
+def _scales(entry: Entry) -> list[str]:
+    """Elsewhere than in the details of the material, "1/200" may be a sheet's number."""
+    text = entry.text[:500]
+    if ":" not in text and "/" not in text and "$b" not in text and text.isascii():
+        return []
+    is_plain = entry.kind in _SCALES and "1/" not in text
+    return bands_in(text) if is_plain or "$b" in text or SPEAKS_OF_SCALE.search(f"{entry.label} {text}") else []
+
+
+def _of_geodata(record: PublicRecord, texts: list[str]) -> Iterator[tuple[str, str]]:
+    """Also adds to `texts` what the metadata beside a data set says. Held data has no type, which would tell of it."""
+    if record.footprints:
+        yield "type", "described"
+    for data in filter(None, (file.geodata for file in record.files)):
+        yield from (("type", kind) for kind in (data.rendering.types if data.kind != "metadata" else ("described",)))
+        for said in data.described:
+            texts += said.lineage
+            yield from (("scale", band) for band in bands_in("; ".join(said.resolutions)))
 
 
 def _first_line(entry: Entry) -> str:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from fondsite.geo.box import Box
 from fondsite.publish.index.documents import documents
 from fondsite.publish.index.encoding import Numbers
 from fondsite.publish.index.postings import Inverter, Postings
+from fondsite.publish.index.spatial import Placings, placings_of
 from fondsite.publish.index.words import code_key, sort_key
 from fondsite.publish.outline import Outline
 
@@ -43,8 +43,7 @@ class Columns:
     days: Column
     """The first and last day of each period, as ordinals."""
     sort_keys: dict[str, Numbers]
-    extents: list[tuple[Box, list[int]]]
-    """Each extent with its record, then that record's ancestors."""
+    placings: Placings | None
 
 
 def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[int, list[int]]:
@@ -53,7 +52,6 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[in
     page_starts: dict[int, list[int]] = {}
     inverter, facets, days = Inverter(), Column(), Column()
     labels: dict[tuple[str, str], int] = {}
-    extents = []
     for document in documents(outline, site_language):
         node = document.node
         exact = [f"={facet}:{value}" for facet, value in document.facets]
@@ -67,15 +65,13 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[in
         periods = sorted(set(node.record.periods))
         days.counts.append(2 * len(periods))
         days.values.extend([day.toordinal() for period in periods for day in period])
-        for box in dict.fromkeys(node.record.own_extents()) if node.extent else ():
-            extents.append((box, [node.number, *(above.number for above in outline.ancestors(node))]))
     records = [node.record for node in outline.nodes]
     sort_keys = {
         "title": np.array([sort_key(record.title_text).encode() for record in records], _SORT_KEY),
         # Records without a code sort last.
         "reference": np.array([sort_key(record.reference or "").encode() or b"\xff" for record in records], _SORT_KEY),
     }
-    (folder / "columns").write_bytes(pickle.dumps(Columns(facets, list(labels), days, sort_keys, extents)))
+    (folder / "columns").write_bytes(pickle.dumps(Columns(facets, list(labels), days, sort_keys, placings_of(outline))))
     return page_starts
 
 

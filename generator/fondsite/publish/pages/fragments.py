@@ -38,7 +38,9 @@ class Fragments:
 
     def container(self, record: PublicRecord) -> str:
         found = [
-            f"{label_of(entry, self.html)} {entry.text}".strip() for entry in record.entries if entry.kind == "container"
+            f"{label_of(entry, self.html)} {entry.text}".strip()
+            for entry in record.entries
+            if entry.kind == "container"
         ]
         return ", ".join(found)
 
@@ -56,7 +58,7 @@ class Fragments:
     def row(self, node: Node, heading: str, container: str, with_badge: bool) -> str:
         """A line of a contents list. `assets/ui/tree.js` reads these."""
         record = node.record
-        thumbnail = record.files and next(filter(None, map(thumbnail_of, record.files)), None)
+        thumbnail = next(filter(None, map(thumbnail_of, record.files)), None) if record.files else None
         image = f'<img class="thumbnail" src="../{thumbnail.url}" alt="" loading="lazy">' if thumbnail else ""
         code, date, title = record.reference, record.date_text, record.title_text
         return (

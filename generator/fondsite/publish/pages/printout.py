@@ -32,7 +32,9 @@ class Printout:
         if node.number in self._listed:
             anchor, self._parts[node.number] = f' id="{urls.anchor(node.own_page)}"', self._number
         rank = min(depth + 1, 6)
-        self._entries.append(f'<div class="entry d{min(depth, 8)}"{anchor}><h{rank}{source}>{heading}</h{rank}>{entry}</div>')
+        self._entries.append(
+            f'<div class="entry d{min(depth, 8)}"{anchor}><h{rank}{source}>{heading}</h{rank}>{entry}</div>'
+        )
         self._size += len(self._entries[-1])
 
     def finish(self) -> None:
@@ -69,8 +71,8 @@ class Printout:
 
 def _for_contents(outline: Outline) -> dict[int, int]:
     """By number, the depth of each record in the table of contents: as many levels as fit, and parts before items."""
-    nodes, listed = outline.nodes, {}
-    level = nodes[0].children
+    listed: dict[int, int] = {}
+    nodes, level = outline.nodes, outline.nodes[0].children
     if len(level) > _MOST_IN_CONTENTS:
         level = [number for number in level if nodes[number].children] or level
         level = level[:: -(-len(level) // _MOST_IN_CONTENTS)]

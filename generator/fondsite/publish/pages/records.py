@@ -7,10 +7,12 @@ from markupsafe import Markup
 
 from fondsite.public.text import clip, find
 from fondsite.publish import urls
+from fondsite.publish.areas import area_of
 from fondsite.publish.details import Group, Value, arrange
 from fondsite.publish.files.holdings import HoldingsWriter
 from fondsite.publish.html import Html
 from fondsite.publish.multilingual import in_language
+from fondsite.publish.names.directory import directory_for
 from fondsite.publish.outline import Node, Outline
 from fondsite.publish.pages import citing
 from fondsite.publish.pages.access import AccessNotes
@@ -35,7 +37,7 @@ class RecordPages:
     def __init__(self, outline: Outline, theme: Theme, writer: Writer) -> None:
         self.outline, self.theme, self.writer = outline, theme, writer
         targets = {node.record.identifier: node.page for node in reversed(outline.nodes) if node.record.identifier}
-        self.html = Html(theme.messages, targets)
+        self.html = Html(theme.messages, targets, directory_for(outline, theme.site.authorities))
         self.fragments = Fragments(theme, self.html)
         self.access = AccessNotes(outline, theme, self.fragments)
         self.printout = Printout(outline, theme, self.fragments, writer)
@@ -100,7 +102,9 @@ class RecordPages:
         }
         if not trail:
             values |= {name: _lifted(value) for name, value in values.items() if isinstance(value, Markup)}
-            values["notes"] = [Group(name, [Value(one.label, _lifted(one.html)) for one in said]) for name, said in notes]
+            values["notes"] = [
+                Group(name, [Value(one.label, _lifted(one.html)) for one in said]) for name, said in notes
+            ]
         self._write_pages(node, below, handed, values)
         with_badge = record.access.status != "open" or (bool(trail) and trail[-1].record.access.status != "open")
         return fragments.row(node, heading, container, with_badge)
@@ -141,6 +145,7 @@ class RecordPages:
             else citing.citation(handed.citation, record, container),
             "citation_form": handed.citation if node.children and self.theme.site.compact else "",
             "permanent": lasting,
+            "area": node.extent and area_of(node, self.outline),
             "holdings": self.holdings and self.holdings.write(node, trail),
         }
 
@@ -154,7 +159,9 @@ class RecordPages:
             contents = Markup(self._contents(below, start, end, handed, 3)) if below else ""
             contents = contents if node.number else _lifted(contents)
             links = record.links and pager.part(record.links)
-            page = self.theme.render("record.html", url, pager=pager, contents=contents, start=start, links=links, **values)
+            page = self.theme.render(
+                "record.html", url, pager=pager, contents=contents, start=start, links=links, **values
+            )
             self.writer.write(url, page)
 
 

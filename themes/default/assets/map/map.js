@@ -1,11 +1,12 @@
 // The Leaflet map, on a base map that the site serves itself.
 
-import { readBox, spatialRoot, unwrappedEast } from "../search/area.js";
+import { spatialRoot } from "../search/area.js";
+import { readBox, unwrappedEast } from "../search/boxes.js";
 import { fetchPacked, json } from "../search/files.js";
 import { h } from "../ui/dom.js";
 import { leafletIn } from "./leaflet.js";
 
-/** @import {Box} from "../search/area.js" */
+/** @import {Box} from "../search/boxes.js" */
 
 const EXTENT = { color: "#17494d", weight: 2, fillOpacity: 0.12 };
 const AREA = { color: "#9a5b00", weight: 2, dashArray: "5 5", fill: false, interactive: false };

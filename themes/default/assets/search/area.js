@@ -1,71 +1,134 @@
-// Search by area. Boxes are [west, south, east, north], with west > east across the antimeridian.
+// Search by area, in the spatial tree that `publish/index/spatial.py` writes.
 
-import { json } from "./files.js";
+import { covers, fit, halves, meets } from "./boxes.js";
+import { json, offsets, sections, varints } from "./files.js";
+import { outlineMeets, outlineWithin, readRings } from "./outlines.js";
 
+/** @import {Box} from "./boxes.js" */
 /** @import {Index} from "./index.js" */
-/** @typedef {number[]} Box */
+
+/**
+ * @typedef {object} Root
+ * @property {Box} bounds
+ * @property {[number, number, number, number, string][]} leaves Each one's box, in hundredths of a degree, and its name.
+ * @property {[number, number, string][]} spots The first and the last record of each file, and its name.
+ * @property {string} overview
+ */
+
+/** @typedef {{record: number, x: number, y: number}} Spot Where a result is drawn. */
 
 // An ancestor is found by its descendants' data, and ranks below them.
 const ANCESTOR = 0.5;
-const SMALLEST = 1e-4;
-
-/**
- * A box from any four numbers, such as those of a map that was dragged round the world. Null for anything else.
- * @param {string} written
- * @returns {Box | null}
- */
-export function readBox(written) {
-  const numbers = written.split(",").map((part) => (part.trim() ? Number(part) : NaN));
-  if (numbers.length !== 4 || !numbers.every(Number.isFinite)) return null;
-  const [west, one, east, other] = numbers;
-  const wrap = (/** @type {number} */ x) => (Math.abs(x) <= 180 ? x : x - 360 * Math.round(x / 360));
-  const [south, north] = [Math.min(one, other), Math.max(one, other)].map((y) => Math.max(-90, Math.min(90, y)));
-  return east - west >= 360 ? [-180, south, 180, north] : [wrap(west), south, wrap(east), north];
-}
-
-/** @param {Box} box */
-export const unwrappedEast = ([west, , east]) => (east < west ? east + 360 : east);
-
-/**
- * How much of what two boxes cover they share, from 0 to 1. Boxes that only touch have a little above 0.
- * @param {Box} a
- * @param {Box} b
- */
-function fit(a, b) {
-  const height = Math.min(a[3], b[3]) - Math.max(a[1], b[1]);
-  const widths = [-360, 0, 360]
-    .map((turn) => Math.min(unwrappedEast(a), unwrappedEast(b) + turn) - Math.max(a[0], b[0] + turn))
-    .filter((width) => width >= 0);
-  if (height < 0 || !widths.length) return 0;
-  const area = (/** @type {number} */ x, /** @type {number} */ y) => (x + SMALLEST) * (y + SMALLEST);
-  const shared = area(widths.reduce((x, y) => x + y), height);
-  const [one, other] = [a, b].map((box) => area(unwrappedEast(box) - box[0], box[3] - box[1]));
-  return shared / (one + other - shared);
-}
+const UNIT = 1e6;
+const SPOT_UNIT = 1e4;
+const OUTLINES_PER_FILE = 64;
 
 /**
  * @param {Index} index
- * @returns {Promise<{bounds: Box, leaves: [Box, string][]} | null>}
+ * @returns {Promise<Root | null>}
  */
 export async function spatialRoot({ files, entry }) {
   return entry.spatial ? files.load(entry.spatial, json) : null;
 }
 
+/** @param {Uint32Array} steps Zigzag-coded distances. */
+function sums(steps) {
+  let sum = 0;
+  return Array.from(steps, (step) => (sum += (step >>> 1) ^ -(step & 1)));
+}
+
+/** @param {Uint8Array} bytes */
+function readLeaf(bytes) {
+  const [wests, souths, widths, heights, sizes, owners, steps, parents, totals] = sections(bytes).map(varints);
+  const south = sums(souths);
+  const boxes = sums(wests).map((west, row) => {
+    const east = west + widths[row];
+    return [west, south[row], east > 180 * UNIT ? east - 360 * UNIT : east, south[row] + heights[row]].map((side) => side / UNIT);
+  });
+  return { boxes, starts: offsets(sizes), owners, records: offsets(steps).subarray(1), parents, totals };
+}
+
 /**
- * How well each record's extents fit an area. 0 where none meets it.
+ * How well each record fits an area: 0 where it is not found.
  * @param {Index} index
  * @param {Box} area
+ * @param {boolean} wholly Whether all the footprints of a record and its descendants must lie in the area.
+ * @returns {Promise<{fits: Float32Array, spots: Spot[]}>}
  */
-export async function inArea(index, area) {
-  const fits = new Float32Array(index.size);
-  const met = (await spatialRoot(index))?.leaves.filter(([box]) => fit(box, area)) ?? [];
-  for (const leaf of await Promise.all(met.map(([, name]) => index.files.load(name, json)))) {
-    for (const row of /** @type {number[][]} */ (leaf)) {
-      const score = fit(row, area);
-      for (let i = 4; score && i < row.length; i++) {
-        fits[row[i]] = Math.max(fits[row[i]], i === 4 ? score : score * ANCESTOR);
+export async function inArea(index, area, wholly) {
+  const parts = halves(area);
+  const isNear = (/** @type {Box} */ box) => parts.some((part) => meets(part, box));
+  const leaves = (await spatialRoot(index))?.leaves.filter(([west, south, east, north]) => {
+    return [0, 36000].some((turn) => isNear([west - turn, south, east - turn, north].map((side) => side / 100)));
+  });
+  const [fits, counts, totals] = [new Float32Array(index.size), new Uint32Array(index.size), new Uint32Array(index.size)];
+  const search = async (/** @type {string} */ name) => {
+    const leaf = await index.files.load(name, readLeaf);
+    /** @type {Spot[]} */
+    const spots = [];
+    const take = (/** @type {number} */ row) => {
+      const [box, owner] = [leaf.boxes[row], leaf.owners[row]];
+      const score = fit(box, area);
+      for (let at = owner; ; at -= leaf.parents[at]) {
+        const record = leaf.records[at];
+        fits[record] = Math.max(fits[record], at === owner ? score : score * ANCESTOR);
+        counts[record]++;
+        totals[record] = leaf.totals[at];
+        if (!leaf.parents[at]) break;
       }
+      spots.push({ record: leaf.records[owner], ...middleOfCommon(box, parts) });
+    };
+    const undecided = [];
+    for (const [row, box] of leaf.boxes.entries()) {
+      const own = halves(box);
+      if (!own.some(isNear)) continue;
+      if (own.every((half) => parts.some((part) => covers(part, half)))) take(row);
+      else if (leaf.starts[row + 1] === leaf.starts[row]) {
+        if (!wholly) take(row);
+      } else if (!wholly || parts.length > 1) undecided.push(row);
     }
-  }
-  return fits;
+    // Only a footprint that lies across the area's edge needs its outline.
+    const fileOf = (/** @type {number} */ row) => Math.floor(row / OUTLINES_PER_FILE);
+    const files = await Promise.all(undecided.map((row) => index.files.load(`${name}.${fileOf(row)}`, (bytes) => bytes)));
+    for (const [place, row] of undecided.entries()) {
+      const first = leaf.starts[fileOf(row) * OUTLINES_PER_FILE];
+      const rings = readRings(files[place].subarray(leaf.starts[row] - first, leaf.starts[row + 1] - first), leaf.boxes[row]);
+      if (wholly ? outlineWithin(rings, parts) : parts.some((part) => outlineMeets(rings, part))) take(row);
+    }
+    return spots;
+  };
+  const spots = (await Promise.all(leaves?.map((leaf) => search(leaf[4])) ?? [])).flat();
+  // A record that lies mostly elsewhere fits less well, however well one of its footprints does.
+  counts.forEach((count, record) => {
+    if (count < totals[record]) fits[record] *= wholly ? 0 : Math.sqrt(count / totals[record]);
+  });
+  return { fits, spots };
+}
+
+/**
+ * @param {Box} box
+ * @param {Box[]} parts
+ */
+function middleOfCommon(box, parts) {
+  const [a, b] = halves(box).flatMap((half) => parts.filter((part) => meets(part, half)).map((part) => [half, part]))[0];
+  const middle = (/** @type {number} */ axis) => (Math.max(a[axis], b[axis]) + Math.min(a[axis + 2], b[axis + 2])) / 2;
+  return { x: middle(0), y: middle(1) };
+}
+
+/**
+ * Where the results of a search lie. Records that are on the map only through their descendants have no spot.
+ * @param {import("./index.js").Found} found
+ * @returns {Promise<Spot[]>}
+ */
+export async function spotsOf({ index, records, spots }) {
+  const isFound = new Uint8Array(index.size);
+  for (const record of records) isFound[record] = 1;
+  const read = (/** @type {Uint8Array} */ bytes) => {
+    const [steps, xs, ys] = sections(bytes).map(varints);
+    const [numbers, y] = [offsets(steps), sums(ys)];
+    return sums(xs).map((x, row) => ({ record: numbers[row + 1], x: x / SPOT_UNIT, y: y[row] / SPOT_UNIT }));
+  };
+  const files = spots ? [] : (await spatialRoot(index))?.spots.filter(([first, last]) => isFound.subarray(first, last + 1).includes(1));
+  const all = spots ?? (await Promise.all(files?.map((file) => index.files.load(file[2], read)) ?? [])).flat();
+  return all.filter(({ record }) => isFound[record]);
 }

@@ -24,7 +24,7 @@ import { Words } from "./words.js";
  * @property {string} details
  */
 
-/** @typedef {{index: Index, records: Uint32Array, sought: Sought}} Found */
+/** @typedef {{index: Index, records: Uint32Array, sought: Sought, spots?: import("./area.js").Spot[]}} Found */
 
 const FORMAT = 1;
 export const PAGE_SIZE = 20;
@@ -79,14 +79,15 @@ export class Index {
   async find(state) {
     const { wanted, unwanted } = await this.parse(state.get("q") ?? "");
     const matcher = new Matcher(this.terms, this.size);
-    const [matches, exclusions, filters, fits] = await Promise.all([
+    const [matches, exclusions, filters, area] = await Promise.all([
       wanted && matcher.prepare(wanted),
       unwanted.length ? new Matcher(this.terms, this.size).prepare({ type: "or", of: unwanted }) : null,
       masks(this, state),
-      this.#fits(state.get("bbox")),
+      this.#inArea(state),
     ]);
     const scores = matches ? matches().own : new Float32Array(this.size).fill(1);
     const excluded = exclusions?.().own;
+    const fits = area?.fits;
     const all = new Uint32Array(this.size);
     let count = 0;
     for (let record = 0; record < this.size; record++) {
@@ -96,15 +97,16 @@ export class Index {
       all[count++] = record;
     }
     const records = await inOrder(this, await inPeriod(this, all.slice(0, count), state), scores, state.get("sort"));
-    return { index: this, records, sought: matcher.sought };
+    return { index: this, records, sought: matcher.sought, spots: area?.spots };
   }
 
-  /** @param {string | null} bbox */
-  async #fits(bbox) {
+  /** @param {URLSearchParams} state */
+  async #inArea(state) {
+    const bbox = state.get("bbox");
     if (!bbox) return null;
-    const { inArea, readBox } = await import("./area.js");
+    const [{ inArea }, { readBox }] = await Promise.all([import("./area.js"), import("./boxes.js")]);
     const box = readBox(bbox);
-    return box && inArea(this, box);
+    return box && inArea(this, box, state.get("relation") === "within");
   }
 }
 

@@ -28,16 +28,15 @@ export class Branch {
 
   /**
    * @param {Row} row
-   * @param {Branch | null} parent
-   * @param {number} place
+   * @param {number} level
+   * @param {number} place Among so many siblings.
+   * @param {number} siblings
    */
-  constructor(row, parent, place) {
+  constructor(row, level, place, siblings) {
     this.row = row;
-    this.parent = parent;
-    /** @type {number} */
-    this.level = (parent?.level ?? 0) + 1;
+    this.level = level;
     const label = h("span", { dir: "auto", lang: row.label.getAttribute("lang") }, ...row.label.cloneNode(true).childNodes);
-    const position = { "aria-level": `${this.level}`, "aria-posinset": `${place + 1}`, "aria-setsize": `${parent?.row.children ?? 1}` };
+    const position = { "aria-level": `${level}`, "aria-posinset": `${place + 1}`, "aria-setsize": `${siblings}` };
     const opens = row.children ? { "aria-expanded": "false", "aria-owns": this.#group.id } : {};
     this.item = h("a", { role: "treeitem", href: absolute(row.url), tabindex: "-1", ...position, ...opens }, h("span", { class: "twist", "aria-hidden": "true" }), label);
     this.element = h("li", { role: "none" }, this.item, row.children && this.#group);
@@ -84,7 +83,7 @@ export class Branch {
   #draw() {
     const [first, end] = this.#window;
     const shown = this.#rows.slice(first, end).map((row, i) => {
-      const branch = this.#drawn.get(first + i) ?? new Branch(row, this, first + i);
+      const branch = this.#drawn.get(first + i) ?? new Branch(row, this.level + 1, first + i, this.row.children);
       this.#drawn.set(first + i, branch);
       return branch.element;
     });

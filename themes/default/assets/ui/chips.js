@@ -20,7 +20,7 @@ export async function renderChips(index, state) {
     chips.push([gettext("Within: {title}", { title }), { within: "" }]);
   }
   if (bbox) {
-    const box = (await import("../search/area.js")).readBox(bbox);
+    const box = (await import("../search/boxes.js")).readBox(bbox);
     const area = box?.map((degrees) => `${Number(degrees.toFixed(2))}°`).join(", ");
     chips.push([area ? gettext("Area: {area}", { area }) : ignored(bbox), { bbox: "" }]);
   }

@@ -46,6 +46,7 @@ const stateOfForm = () => new URLSearchParams([...new FormData(form)].flatMap(([
 
 async function draw() {
   const isPlain = !stateOfForm().size;
+  /** @type {Row[] | null} */
   const rows = isPlain ? [] : await (loading ??= fetchPacked(new URL("collections.bin", root)).then(json)).catch(() => (loading = null));
   const state = stateOfForm();
   if (!rows) return void (status.textContent = gettext("The list could not be loaded. Check your connection."));

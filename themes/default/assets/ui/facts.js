@@ -14,7 +14,7 @@ const words = (element) => element?.textContent?.replace(/\s+/g, " ").trim() ?? 
  * @returns {HTMLElement[]}
  */
 function lineOf(element) {
-  if (element.matches("article")) return [element];
+  if (element.localName === "article") return [element];
   const above = element.parentElement?.parentElement?.closest("li[id], article");
   return [element, ...lineOf(/** @type {HTMLElement} */ (above?.matches("li") ? above.firstElementChild : above))];
 }

@@ -1,4 +1,4 @@
-// The home page loads the search only once someone goes to its box.
+// The home page loads the search only once someone goes to its box, and the map once it is in view.
 
 const input = /** @type {HTMLInputElement} */ (document.getElementById("q"));
 
@@ -8,5 +8,15 @@ async function start() {
 
 if (document.activeElement === input) start();
 else input.addEventListener("focus", start, { once: true });
+
+const map = document.getElementById("map");
+if (map) {
+  const watcher = new IntersectionObserver(async ([{ isIntersecting }]) => {
+    if (!isIntersecting) return;
+    watcher.disconnect();
+    (await import("../map/map.js")).showOverview(map);
+  });
+  watcher.observe(map);
+}
 
 export {};

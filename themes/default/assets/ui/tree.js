@@ -16,7 +16,7 @@ export async function growTree(nav, article) {
   const above = [...document.querySelectorAll(".breadcrumb a")].slice(1);
   const path = [...above.map((link) => fromRoot(link.getAttribute("href") ?? "", here)), article.dataset.record ?? ""];
   const label = above[0] ?? /** @type {Element} */ (plain.querySelector("[aria-current]"));
-  const top = new Branch({ url: path[0], label, children: plain.querySelector("ul") ? 1 : 0 }, null, 0);
+  const top = new Branch({ url: path[0], label, children: plain.querySelector("ul") ? 1 : 0 }, 1, 0, 1);
   await Promise.all(listings.map(pageAt));
   let own = top;
   for (const [depth, listing] of listings.entries()) own = (await own.open(path[depth + 1], listing)) ?? own;

@@ -46,6 +46,10 @@ class Copier:
             record.undescribed = [pair for pair in record.undescribed if self._take(pair[1])]
             record.held_files += before - len(record.files) - len(record.undescribed)
 
+    def has(self, path: str) -> bool:
+        """Whether a file was copied, and so checked."""
+        return self._copies.get(path) is not None
+
     def _take(self, file: PublicFile) -> bool:
         if file.path not in self._copies:
             try:

@@ -19,9 +19,9 @@ def add_folder_records(root: PublicRecord, documentation: str) -> None:
             for folder in places[thing[0].path]:
                 if apart or folder.kind != "representation":
                     if (trail := (*trail, folder.name)) not in made:
-                        made[trail] = _add(parent, _identity(trail), folder.name or documentation, _level(folder))
+                        made[trail] = add_record(parent, _identity(trail), folder.name or documentation, _level(folder))
                     parent = made[trail]
-            _add(parent, thing[0].path, thing[0].name, "item").files += thing
+            add_record(parent, thing[0].path, thing[0].name, "item").files += thing
         record.undescribed = []
         record.children[described:] = sorted(record.children[described:], key=_order)
         for folder_record in made.values():
@@ -42,7 +42,7 @@ def _level(folder: Folder) -> str:
     return "representation" if folder.kind == "representation" else "folder"
 
 
-def _add(parent: PublicRecord, path: str, name: str, level: str) -> PublicRecord:
+def add_record(parent: PublicRecord, path: str, name: str, level: str) -> PublicRecord:
     name = " ".join(name.split()) or "_"
     record = PublicRecord("", level, parent.language, [name], name, parent.access, made_from=path)
     parent.children.append(record)

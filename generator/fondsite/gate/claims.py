@@ -11,6 +11,9 @@ from fondsite.read.model import INTERNAL, File, Pointer, Source
 from fondsite.read.package.layout import REMOTE, folders_above
 
 ENCRYPTED = "The package says that it is encrypted"
+WITHHELD = "Its record is withheld, or its dao is internal"
+UNCLAIMED = "No record claims it, and not all of the package is open"
+_PROHIBITED = "A PREMIS right disallows its dissemination"
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +34,8 @@ class Fate:
     claims: list[Claim]
     held: str = ""
     """Why the file is held. Empty for one that is published."""
+    barred: str = ""
+    """Why nothing of it can be published, whatever its records say. Of another held database, a part still can."""
 
 
 def leads_elsewhere(pointer: Pointer) -> bool:
@@ -55,23 +60,28 @@ def decide_files(source: Source, standings: list[Standing], day: date) -> list[F
     )
     prohibited = {path for right in source.prohibitions if in_force(right, day) for path in right.files}
     for path, fate in fates.items():
+        if path in prohibited:
+            fate.barred = _PROHIBITED
+        elif not fate.claims and prohibited:
+            fate.barred = UNCLAIMED
+        elif astray and _by_folder(fate):
+            fate.barred = "Only its folder is claimed, and the pointer of a held record leads nowhere"
         if any(claim.is_secret for claim in fate.claims):
-            fate.held = "Its record is withheld, or its dao is internal"
+            fate.held = WITHHELD
         elif not all(claim.standing.is_open for claim in fate.claims):
             fate.held = "Its record is not open"
         elif path in prohibited:
-            fate.held = "A PREMIS right disallows its dissemination"
+            fate.held = _PROHIBITED
         elif any(claim.standing in containers for claim in fate.claims):
             fate.held = "It may contain a record below its own, which is held and has no file of its own"
-        elif not fate.claims and (not all_open or prohibited):
-            fate.held = "No record claims it, and not all of the package is open"
-        elif astray and _by_folder(fate):
-            fate.held = "Only its folder is claimed, and the pointer of a held record leads nowhere"
-    while _spread(fates):
-        pass
+        elif not fate.claims and not all_open:
+            fate.held = UNCLAIMED
+        else:
+            fate.held = fate.barred
+    spread(fates)
     for fate in fates.values():
-        if fate.file.encrypted and not fate.held:
-            fate.held = ENCRYPTED
+        if fate.file.encrypted:
+            fate.held, fate.barred = fate.held or ENCRYPTED, ENCRYPTED
     return list(fates.values())
 
 
@@ -100,21 +110,26 @@ def _by_folder(fate: Fate) -> bool:
     return any(claim.folder is not None for claim in fate.claims)
 
 
-def _names(file: File) -> tuple[str, str]:
+def names_of(file: File) -> tuple[str, str]:
     name = posixpath.basename(file.path).casefold()
     return name, posixpath.splitext(name)[0]
 
 
-def _spread(fates: dict[str, Fate]) -> bool:
-    """Holds the side files and namesakes of held files. Returns whether there were any."""
-    held = {name for fate in fates.values() if fate.held for name in _names(fate.file)}
-    spread = False
+def spread(fates: dict[str, Fate]) -> None:
+    """Holds the side files and namesakes of held files."""
+    while _spread_once(fates):
+        pass
+
+
+def _spread_once(fates: dict[str, Fate]) -> bool:
+    held = {name for fate in fates.values() if fate.held for name in names_of(fate.file)}
+    more = False
     for fate in fates.values():
         if fate.held:
             continue
         if fate.file.main and fates[fate.file.main].held:
             fate.held = "It goes with a file that is held"
-        elif _by_folder(fate) and not held.isdisjoint(_names(fate.file)):
+        elif _by_folder(fate) and not held.isdisjoint(names_of(fate.file)):
             fate.held = "Only its folder is claimed, and it shares its stem with a held file"
-        spread = spread or bool(fate.held)
-    return spread
+        more = more or bool(fate.held)
+    return more

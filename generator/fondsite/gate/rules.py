@@ -8,8 +8,10 @@ from operator import and_
 
 from fondsite.config.options import Rule
 from fondsite.dates.prose import simplify
+from fondsite.gate.databases.names import applies, is_table, tables_named, tables_of
 from fondsite.gate.reading import NOTHING, Reading, closed_through
 from fondsite.gate.statements import Wording, read_code, read_words
+from fondsite.read.model import Record, Source
 
 
 def _key(text: str) -> str:
@@ -51,7 +53,20 @@ class Rules:
             elif rule.reference or rule.identifier:
                 selector = "reference" if rule.reference else "identifier"
                 self._exact[selector, _code_key(rule.reference or rule.identifier or "")].append(rule)
-        self.name_records = any(rule.reference or rule.identifier for rule in rules)
+        self._of_tables = [rule for rule in rules if rule.table and not rule.column]
+        self.name_records = any(rule.reference or rule.identifier for rule in rules) or bool(self._of_tables)
+
+    def for_table(self, record: Record, source: Source) -> list[Rule]:
+        """A rule that holds a whole table gives its status to the table's record."""
+        return [
+            rule
+            for rule in (self._of_tables if is_table(record) else ())
+            if any(
+                set(tables_named(rule.table or "", database)) & set(tables_of(record, database))
+                for database in source.databases
+                if applies(rule, database, source)
+            )
+        ]
 
     def for_record(self, reference: str | None, codes: Iterable[str], identifiers: Iterable[str]) -> list[Rule]:
         """Any of a record's codes can hold it back. Only its reference code, spaced as it is, can open it."""

@@ -13,6 +13,16 @@ if TYPE_CHECKING:
     from fondsite.public.records import PublicRecord
 
 ROWS_PER_PAGE = 50
+GUIDE = "guide.bin"
+"""In a table's folder: the sizes of its chunks, and the keys that can be looked up."""
+
+
+def chunk_name(number: int) -> str:
+    return f"rows/{number}.bin"
+
+
+def csv_name(number: int) -> str:
+    return f"rows-{number}.csv"
 
 
 class ForeignKey(NamedTuple):
@@ -76,6 +86,10 @@ class PublicTable:
     foreign_keys: tuple[ForeignKey, ...] = ()
     rows: Rows | None = None
     """None where they could not be read."""
+
+    def texts(self) -> list[str]:
+        names = ", ".join(column.name for column in self.columns)
+        return list(filter(None, (self.name, self.description, names, *(one.description for one in self.columns))))
 
 
 @dataclass(slots=True, eq=False)

@@ -18,13 +18,15 @@ _MOST_PIXELS = 250_000_000
 _PDF_SIDE = 1600
 _ORIENTATION = 0x0112
 _QUALITY = 78
+_PREVIEW_SIDE = 640
+_FORMATS = ("JPEG", "PNG", "GIF", "TIFF", "JPEG2000", "BMP", "WEBP")
 
 
 def read_image(path: Path, folder: Path | None) -> Iterator[Finding]:
     from PIL import Image, ImageOps
 
     Image.MAX_IMAGE_PIXELS = _MOST_PIXELS // 2  # Pillow refuses twice its limit.
-    with Image.open(path, formats=("JPEG", "PNG", "GIF", "TIFF", "JPEG2000", "BMP", "WEBP")) as image:
+    with Image.open(path, formats=_FORMATS) as image:
         number = 0
         for frame in range(getattr(image, "n_frames", 1) if image.format == "TIFF" else 1):
             image.seek(frame)
@@ -60,6 +62,19 @@ def read_pdf(path: Path, folder: Path | None) -> Iterator[Finding]:
                 # PDFium puts one of these where a hyphen divides a word.
                 text = words.get_text_range().replace("\ufffe", "").replace("\x02", "")
                 yield Leaf(unwrapped(text), size=size)
+
+
+def write_preview(path: Path, start: int, target: Path) -> Iterator[None]:
+    """A small JPEG of the picture that begins at `start` in a file."""
+    from PIL import Image, ImageOps
+
+    Image.MAX_IMAGE_PIXELS = _MOST_PIXELS // 2
+    with Image.open(io.BytesIO(path.read_bytes()[start:]), formats=_FORMATS) as image:
+        small = _displayable(ImageOps.exif_transpose(image))
+        small.thumbnail((_PREVIEW_SIDE, _PREVIEW_SIDE))
+        small.info = {}
+        small.save(target, "JPEG", quality=_QUALITY)
+    yield
 
 
 def _displayable(image: "Image") -> "Image":

@@ -14,6 +14,7 @@ from fondsite.publish.html import Html
 from fondsite.publish.index.encoding import as_json, compress
 from fondsite.publish.outline import Node, Outline
 from fondsite.publish.paging import Pager
+from fondsite.publish.tables.sheets import DatabaseSheet, Sheets, TableSheet
 from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
 
@@ -28,6 +29,8 @@ class Holdings:
     package: Node
     said: list[Group]
     story: Story | None
+    databases: list[DatabaseSheet]
+    table: TableSheet | None
 
     def groups(self, pager: Pager) -> list[tuple[str, list[Row]]]:
         return [(group[1], list(rows)) for group, rows in groupby(pager.part(self.rows), lambda row: row.group)]
@@ -38,12 +41,13 @@ class HoldingsWriter:
         self.outline, self.messages, self.html, self.writer = outline, theme.messages, html, writer
         self.listing = Listing(outline.files(), theme.messages)
         self.iiif = Iiif(theme, outline.folder, writer)
+        self.sheets = Sheets(outline, writer)
         self._provenance: dict[PublicRecord, tuple[list[Group], Story | None]] = {}
 
     def write(self, node: Node, trail: list[Node]) -> Holdings | None:
-        """Writes the files that go with the page. None for a record that has no files and is no package."""
+        """Writes the files that go with the page. None for a record that has no content and is no package."""
         record, shown = node.record, shown_by(node.record)
-        if not (shown or record.files or record.package is not None):
+        if not (shown or record.files or record.databases or record.table or record.package is not None):
             return None
         viewer = urls.beside(node.page, "viewer.bin") if shown else ""
         if shown:
@@ -59,4 +63,6 @@ class HoldingsWriter:
             self.listing.rows(record, shown),
             top,
             *self._provenance[package],
+            self.sheets.databases.get(node, []),
+            self.sheets.tables.get(node),
         )

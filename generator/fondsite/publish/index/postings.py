@@ -5,15 +5,18 @@ Python only splits at spaces and looks up each piece. A piece is analysed once, 
 
 from array import array
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
 
+from fondsite.public.records import PublicRecord
 from fondsite.publish.files.viewables import texts_of
 from fondsite.publish.index.documents import FIELDS, Document
 from fondsite.publish.index.encoding import Numbers, offsets, runs, varint_lengths, varints
 from fondsite.publish.index.words import Token, form_bit, tokens
+from fondsite.publish.tables.searching import row_texts
 
 POSTING = np.dtype(
     [("record", "<u4"), ("span", "<u4"), ("fields", "u1"), ("impact", "u1"), ("first", "u1"), ("forms", "u1")]
@@ -43,6 +46,13 @@ class Postings:
     """By record, the position at which each page of its files begins."""
 
 
+def _content(record: PublicRecord) -> Iterator[tuple[str, bool]]:
+    """The pages of its files and then the rows of its table, and whether each begins anew."""
+    yield from texts_of(record)
+    if record.table:
+        yield from ((f" {_GAP} ".join(values), True) for values in row_texts(record.table))
+
+
 class Inverter:
     def __init__(self) -> None:
         self._next_piece = count().__next__
@@ -63,8 +73,8 @@ class Inverter:
                 pieces = f" {_GAP} ".join((*texts, "")).split()
                 text.extend(map(look_up, pieces))
                 self._runs.extend((number, field, len(pieces)))
-        before = self.characters
-        for page, begins_file in texts_of(document.node.record) if document.node.record.files else ():
+        before, record = self.characters, document.node.record
+        for page, begins_file in _content(record) if record.files or record.table else ():
             self.characters += len(page)
             pieces = [_GAP] * begins_file + page.split() if self.characters - before < _MOST_CONTENT else []
             text.extend(map(look_up, pieces))

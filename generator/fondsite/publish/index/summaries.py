@@ -11,6 +11,7 @@ from fondsite.publish.files.viewables import text_pages, text_place
 from fondsite.publish.index.documents import other_texts
 from fondsite.publish.index.encoding import NAME_LENGTH, as_json, compress
 from fondsite.publish.outline import Node, Outline
+from fondsite.publish.tables.searching import row_places
 from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
 
@@ -78,9 +79,9 @@ def _summary(node: Node, text: str, theme: Theme) -> tuple[object, ...]:
 
 
 def _pages(record: PublicRecord, starts: list[int], folder: str) -> list[dict[str, object]]:
-    """From a position in the record to a page of its files. See `assets/search/passages.js`."""
-    pages = []
-    for start, (viewable, number, spread) in zip(starts, text_pages(record), strict=True):
+    """From a position in the record to a page of its files or a row. See `assets/search/passages.js`."""
+    pages: list[dict[str, object]] = []
+    for start, (viewable, number, spread) in zip(starts, text_pages(record), strict=False):
         copy, (path, place) = spread.file.copy, text_place(spread)
         unit = copy.unit if copy.unit != "part" or len(copy.pages) > 1 else ""
         where = {
@@ -91,6 +92,8 @@ def _pages(record: PublicRecord, starts: list[int], folder: str) -> list[dict[st
             "label": spread.page.label,
         }
         pages.append({"start": start, **where, "text": (folder + path, place)})
+    if record.table and (rows := starts[len(pages) :]):
+        pages.append(row_places(record.table, rows, folder))
     return pages
 
 

@@ -28,7 +28,7 @@ class Table:
     declared_rows: int | None
     batches: Batches
     path: str
-    """The file of the package that has its rows."""
+    """The file of the package that has its rows, where its database is a folder."""
 
 
 @dataclass(slots=True, eq=False)

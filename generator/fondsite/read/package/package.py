@@ -1,6 +1,8 @@
 """A package becomes a `Source`."""
 
 from fondsite.problems import Problem, warning
+from fondsite.read.database.find import find_databases
+from fondsite.read.database.origins import trace_origins
 from fondsite.read.model import File, Record, Source
 from fondsite.read.package.description import read_description
 from fondsite.read.package.geodata import survey_geodata
@@ -30,13 +32,17 @@ def read_package(store: Store, profile: str, problems: list[Problem]) -> Source 
         for path, member in layout.members.items()
         if path not in metadata and (place := payload_place(path))
     }
-    link_side_files(files)
+    databases = find_databases(files, layout, problems)
+    link_side_files(files, [database.path for database in databases])
     premis = read_premis(layout, mets, problems)
     read_manifest(mets, files, layout, problems)
     describe_files(premis, files)
     survey_geodata(files, layout, problems)
     identifiers = [name for name in (mets.identifier, *(described.identifiers if described else ())) if name]
     ancestors = tuple(name for name in mets.ancestors if name != mets.identifier)
+    testimony = read_testimony(premis)
+    if databases:
+        trace_origins(databases, files, premis, testimony)
     return Source(
-        store.name, identifiers, root, True, files, ancestors, read_prohibitions(premis), read_testimony(premis)
+        store.name, identifiers, root, True, files, ancestors, read_prohibitions(premis), testimony, databases
     )

@@ -17,19 +17,17 @@ _SIDES = {
 _LARGE_OBJECT = re.compile(r"(^|/)([^/]*lobseg[^/]*|schema\d+/table\d+|s\d+_t\d+_c\d+|lobs?\d*)/", re.I)
 
 
-def link_side_files(files: dict[str, File]) -> None:
+def link_side_files(files: dict[str, File], database_paths: list[str]) -> None:
     caseless = defaultdict(list)
     for file in files.values():
         caseless[file.path.lower()].append(file)
-    databases: dict[str, File] = {}
+    databases = {posixpath.dirname(path): files[path] for path in reversed(database_paths)}
     for file in files.values():
         stem, extension = posixpath.splitext(file.path.lower())
-        if extension.startswith(".siard"):
-            databases.setdefault(posixpath.dirname(file.path), file)
         for side in _SIDES.get(extension[1:], "").split():
             for found in caseless.get(f"{stem}.{side}", []) + caseless.get(f"{stem}{extension}.{side}", []):
                 found.main = found.main or file.path
     for file in files.values():
-        if databases and not file.main and _LARGE_OBJECT.search(file.inner):
+        if databases and not file.main and file.path not in database_paths and _LARGE_OBJECT.search(file.inner):
             database = next((databases[folder] for folder in folders_above(file.path) if folder in databases), None)
-            file.main = database.path if database and database is not file else ""
+            file.main = database.path if database else ""

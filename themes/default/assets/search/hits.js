@@ -55,14 +55,18 @@ export async function hit(index, record, sought) {
     pieces = excerpt(text, sought, words);
     const worded = sought.words.size + sought.runs.size > 0;
     const passages = hasPages && worded ? await (await import("./passages.js")).passagesOf(index, record, sought) : [];
-    const best = passages.filter((one, i) => passages.findIndex((other) => other.key === one.key) === i).slice(0, MOST_FILES);
+    /** @type {typeof passages} */
+    const best = [];
+    for (const one of passages) if (best.length < MOST_FILES && !best.some(({ key }) => key === one.key)) best.push(one);
     files = best.map(({ key, page: at, name, unit, label }) => {
-      return { name, url: `${block.folder}${page}#file=${key}&page=${at}`, page: at, unit, label };
+      const place = unit === "row" ? `row=${at}` : `file=${key}&page=${at}`;
+      return { name, url: `${block.folder}${page}#${place}`, page: at, unit, label };
     });
     if (best.length) {
       const [path, place] = best[0].text;
       const said = (await index.files.load(`../${path.slice(0, -".bin".length)}`, json))[place];
-      pieces = excerpt(said.replace(/\s+/g, " "), sought, words);
+      const plain = Array.isArray(said) ? said.flatMap((await import("../tables/source.js")).textsIn).join(" · ") : said;
+      pieces = excerpt(plain.replace(/\s+/g, " "), sought, words);
     } else if (isCut && worded && pieces.length < 2 && !words.find(`${title} ${reference}`, sought).length) {
       pieces = excerpt(await index.files.load(`${folder}/text-${number}`, json), sought, words);
     }

@@ -1,6 +1,6 @@
-// The pages of a record's files on which a query's words stand.
+// The pages of a record's files, and the rows of its table, on which a query's words stand.
 
-import { json, lastWhere } from "./files.js";
+import { json, lastWhere, offsets } from "./files.js";
 
 /** @import {Index} from "./index.js" */
 /** @import {Term} from "./terms.js" */
@@ -9,11 +9,16 @@ import { json, lastWhere } from "./files.js";
 /**
  * @typedef {object} Passage
  * @property {string} key Of the document in the record's viewer.
- * @property {number} page In that document.
+ * @property {number} page In that document, or the number of a row.
  * @property {string} name Of the file.
  * @property {string} unit What the file is divided into, or "" where the page is not worth naming.
  * @property {string} label
  * @property {[string, number]} text The file that has the page's text, from the site's root, and its place there.
+ */
+
+/**
+ * The rows of a table that are in the index.
+ * @typedef {{start: number, name: string, folder: string, chunks: number[], rows: number[]}} Rows
  */
 
 /**
@@ -36,8 +41,7 @@ export async function passagesOf(index, record, sought) {
   if (!rows.some((starts) => starts.length)) return [];
   const collection = index.collectionOf(record);
   const name = `${index.entry.blockFolders[collection]}/pages-${record - index.bases[collection]}`;
-  /** @type {(Passage & {start: number})[]} */
-  const pages = await index.files.load(name, json);
+  const pages = await index.files.load(name, (bytes) => pagesIn(json(bytes)));
   /** @type {Map<number, {rows: Set<number>, starts: number[]}>} */
   const met = new Map();
   for (const [row, starts] of rows.entries()) {
@@ -52,6 +56,24 @@ export async function passagesOf(index, record, sought) {
   const ranked = [...met].map(([page, { rows: { size }, starts }]) => ({ page, size, spread: spreadOf(starts, size) }));
   ranked.sort((a, b) => b.size - a.size || a.spread - b.spread || a.page - b.page);
   return ranked.map(({ page }) => pages[page]);
+}
+
+/**
+ * Each row becomes a page.
+ * @param {((Passage & {start: number}) | Rows)[]} entries
+ * @returns {(Passage & {start: number})[]}
+ */
+function pagesIn(entries) {
+  return entries.flatMap((entry) => {
+    if (!("rows" in entry)) return [entry];
+    const firsts = offsets(entry.chunks);
+    return [...offsets(entry.rows)].map((start, row) => {
+      const chunk = lastWhere(entry.chunks.length, (i) => firsts[i] <= row);
+      /** @type {Passage["text"]} */
+      const text = [`${entry.folder}/rows/${chunk}.bin`, row - firsts[chunk]];
+      return { start: entry.start + start, key: `row-${row}`, page: row + 1, name: entry.name, unit: "row", label: "", text };
+    });
+  });
 }
 
 /**

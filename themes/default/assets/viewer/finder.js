@@ -1,10 +1,10 @@
-// Finds a query's words in the files of this page's record, by the site's index.
+// Finds a query's words in the files or the rows of this page's record, by the site's index.
 
 import { locate } from "../search/filters.js";
 import { marked } from "../search/hits.js";
 import { withIndex } from "../search/index.js";
 import { passagesOf } from "../search/passages.js";
-import { byId, withMarks } from "../ui/dom.js";
+import { withMarks } from "../ui/dom.js";
 
 export class Finder {
   /**
@@ -18,10 +18,13 @@ export class Finder {
     this.passages = passages;
   }
 
-  /** @param {string} typed */
-  static create(typed) {
+  /**
+   * @param {string} typed
+   * @param {string} record Its URL.
+   */
+  static create(typed, record) {
     return withIndex(async (index) => {
-      const [sought, found] = await Promise.all([index.sought(typed), locate(index, byId("viewer", HTMLElement).dataset.record ?? "")]);
+      const [sought, found] = await Promise.all([index.sought(typed), locate(index, record)]);
       return new Finder(index.words, sought, found ? await passagesOf(index, found.record, sought) : []);
     });
   }

@@ -98,7 +98,7 @@ async function draw() {
 async function find(typed, stay) {
   const list = byId("viewer-found", HTMLElement);
   try {
-    finder = typed.trim() ? await (await import("./finder.js")).Finder.create(typed) : null;
+    finder = typed.trim() ? await (await import("./finder.js")).Finder.create(typed, section.dataset.record ?? "") : null;
   } catch (error) {
     console.warn(error);
     fault.hidden = false;

@@ -1,0 +1,1 @@
+"""The rows of open tables, as the files that a browser loads."""

@@ -1,0 +1,33 @@
+"""A table as CSV, in as many files as it takes to keep each within what hosts allow."""
+
+from collections.abc import Iterable
+
+from fondsite.enrich.tables.folder import Folder
+from fondsite.public.databases import csv_name
+from fondsite.spreadsheet import BOM, csv_line
+
+MOST_BYTES = 24 << 20
+
+
+class Download:
+    def __init__(self, folder: Folder, names: Iterable[str]) -> None:
+        self.folder, self.sizes = folder, list[int]()
+        self._heading = (BOM + csv_line(names)).encode()
+        self._begin()
+
+    def add(self, lines: list[str]) -> None:
+        content = "".join(lines).encode()
+        if self.sizes[-1] + len(content) <= MOST_BYTES:
+            return self._append(content)
+        for line in map(str.encode, lines):
+            if self.sizes[-1] + len(line) > MOST_BYTES and self.sizes[-1] > len(self._heading):
+                self._begin()
+            self._append(line)
+
+    def _begin(self) -> None:
+        self.sizes.append(0)
+        self._append(self._heading)
+
+    def _append(self, content: bytes) -> None:
+        with (self.folder.path / csv_name(len(self.sizes))).open("ab") as stream:
+            self.sizes[-1] += stream.write(content)

@@ -1,0 +1,1 @@
+"""Which tables, columns and rows of a package's databases are published."""

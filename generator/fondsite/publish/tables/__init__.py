@@ -1,0 +1,1 @@
+"""What the pages of a database and of its tables show."""

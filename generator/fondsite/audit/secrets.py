@@ -20,8 +20,8 @@ from fondsite.public.text import Span, Text
 from fondsite.read import xml
 from fondsite.read.discover import Address
 from fondsite.read.model import Source
+from fondsite.read.package.containers import open_store
 from fondsite.read.package.layout import find_layout, payload_place
-from fondsite.read.package.store import open_store
 from fondsite.read.source import loose_document, open_source
 
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
@@ -82,7 +82,7 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
         published |= {file.path for file in files}
         texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
         texts += (f"{link.url} {link.label}" for link in record.links)
-        texts += (f"{file.path} {file.label} {file.format} {file.provenance}" for file in files)
+        texts += (f"{file.path} {file.label} {file.format} {file.provenance} {file.geodata}" for file in files)
         texts.append(str(record.provenance))
         for entry in (Entry("", "", record.title, record.title_text), *record.entries, *record.conditions):
             texts += (entry.label, entry.text, *_pieces(entry.body))

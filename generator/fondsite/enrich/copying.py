@@ -37,9 +37,11 @@ class Copier:
     unread: dict[str, str] = field(default_factory=dict)
     """Why, by path."""
     _copies: dict[str, Copy | None] = field(default_factory=dict)
+    _databases: set[str] = field(default_factory=set)
 
     def copy_all(self, root: PublicRecord) -> None:
         self.stash.mkdir(parents=True, exist_ok=True)
+        self._databases = {one.carriers[0].path for record in root.walk() for one in record.databases}
         for record in root.walk():
             before = len(record.files) + len(record.undescribed)
             record.files = [file for file in record.files if self._take(file)]
@@ -91,8 +93,9 @@ class Copier:
             cause = str(error).replace(str(copy.bytes_path), file.name)
             copy.pages, copy.medium = [], ""
             shutil.rmtree(copy.images_path, ignore_errors=True)
-            self.unread[file.path] = f"It could not be read: {cause}"
-            self._warn(file, f"published without text or preview: {cause}")
+            if not (file.geodata and file.geodata.kind == "raster" and file.geodata.extent):  # The map shows it.
+                self.unread[file.path] = f"It could not be read: {cause}"
+                self._warn(file, f"published without text or preview: {cause}")
         if not self.for_a_site:
             copy.bytes_path.unlink()
         return copy
@@ -102,6 +105,9 @@ class Copier:
         with_text = not file.main or (
             file.main.lower().endswith(_SCANNED) and not re.search(r"(w|wld|prj|aux\.xml|xmp)$", file.name)
         )
+        # The text of vector data is that of its attributes, which the map's reader gives.
+        with_text = with_text and not (file.geodata and file.geodata.kind == "vector")
+        with_text = with_text and file.path not in self._databases
         images, left = copy.images_path if self.for_a_site else None, MOST_CHARACTERS
         findings = steps(examine, copy.bytes_path, file.name, images, with_text)
         with copy.text_path.open("w", encoding="utf-8") as lines, closing(findings):
@@ -119,7 +125,10 @@ class Copier:
                             copy.pages.append(Page(size, _tidy(label), bool(text)))
                             print(json.dumps(text, ensure_ascii=False), file=lines)
         if left < 0 or (
-            copy.medium == "text" and file.size > MOST_BYTES and copy.format in ("TXT", "XML", "HTML", "EML")
+            with_text
+            and copy.medium == "text"
+            and file.size > MOST_BYTES
+            and copy.format in ("TXT", "XML", "HTML", "EML")
         ):
             self._warn(file, "it is so long that only its beginning is searched")
 

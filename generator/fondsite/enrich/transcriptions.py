@@ -19,6 +19,7 @@ _WHY = {
 def attach_transcriptions(root: PublicRecord) -> dict[str, str]:
     """Returns why each file that yields no text does not, by its path. Side files are not expected to."""
     without = {}
+    databases = {one.carriers[0].path for record in root.walk() for one in record.databases}
     spent: set[str] = set()
     for record in root.walk():
         files = record.all_files()
@@ -34,7 +35,7 @@ def attach_transcriptions(root: PublicRecord) -> dict[str, str]:
         for file in files:
             if file.path in spent:
                 file.copy.pages = []
-            elif not file.copy.has_text and not file.main:
+            elif not file.copy.has_text and not file.main and file.path not in databases:
                 without[file.path] = _WHY[file.copy.medium]
     return without
 

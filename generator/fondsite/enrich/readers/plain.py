@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from fondsite.decoding import SUPERSETS, marked_encoding
+from fondsite.code_pages import widened
+from fondsite.decoding import marked_encoding
 from fondsite.enrich.readers.leaves import MOST_BYTES, Finding, flowing
 
 _CODE_PAGES = ["cp950", "gb18030", "cp932", "cp949", "cp874", *(f"cp{number}" for number in range(1250, 1259))]
-_SUPERSETS = SUPERSETS | {"ascii": "cp1252"}
 
 
 def start_of(path: Path) -> bytes:
@@ -38,8 +38,7 @@ def decoded(data: bytes, declared: str | None = None) -> str:
 
 
 def _widened(encoding: str) -> str:
-    name = codecs.lookup(encoding).name
-    return _SUPERSETS.get(name, name)
+    return "cp1252" if (name := widened(encoding)) == "ascii" else name
 
 
 def read_text(path: Path) -> Iterator[Finding]:

@@ -30,7 +30,7 @@ class Iiif:
         def pair(label: str, value: str) -> Json:
             return {"label": {config.language: [label]}, "value": {language: [_as_text(value)]}}
 
-        _, canvases, ranges = self.theme.messages.gettext, [], []
+        _, canvases, ranges = self.theme.words.gettext, [], []
         for viewable in pictured:
             own = [self._canvas(f"{address}/{viewable.key}/{n}", n, one) for n, one in enumerate(viewable.spreads(), 1)]
             canvases += own

@@ -16,6 +16,7 @@ from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
 
 _BLOCK_CHARACTERS = 11_000
+_COMPACT_FACTOR = 3
 _OVERHEAD = 100
 _LONGEST_TITLE = 200
 # A longer text has a file of its own, fetched only when its beginning does not show the words.
@@ -36,10 +37,15 @@ def write_summaries(outline: Outline, page_starts: dict[int, list[int]], theme: 
         min(len(text), _LONGEST_TEXT) + len(node.record.title_text[:_LONGEST_TITLE])
         for text, node in zip(texts, nodes, strict=True)
     )
-    size = max(_BLOCK_CHARACTERS // (characters // len(nodes) + _OVERHEAD), 1)
-    files = {
-        f"text-{number}": compress(as_json(text)) for number, text in enumerate(texts) if len(text) > _LONGEST_TEXT
-    }
+    budget = _BLOCK_CHARACTERS * (_COMPACT_FACTOR if theme.site.compact else 1)
+    size = max(budget // (characters // len(nodes) + _OVERHEAD), 1)
+    # A compact site has one file for the long texts of a block. Each is named by the first record that it has.
+    long_texts: dict[int, dict[int, str]] = {}
+    for number, text in enumerate(texts):
+        if len(text) > _LONGEST_TEXT:
+            long_texts.setdefault(number // size if theme.site.compact else number, {})[number] = text
+    text_files = {number: f"text-{min(group)}" for group in long_texts.values() for number in group}
+    files = {text_files[min(group)]: compress(as_json(group)) for group in long_texts.values()}
     for number, starts in page_starts.items():
         files[f"pages-{number}"] = compress(as_json(_pages(nodes[number].record, starts, outline.folder)))
     for start in range(0, len(nodes), size):
@@ -51,7 +57,8 @@ def write_summaries(outline: Outline, page_starts: dict[int, list[int]], theme: 
             "folder": outline.folder,
             "above": {n: (one.parent, one.page, clip(one.record.title_text, 70)) for n, one in above.items()},
             "records": [
-                (*_summary(node, texts[node.number], theme), int(node.number in page_starts)) for node in block
+                _summary(node, texts[node.number], text_files.get(node.number, 0), node.number in page_starts, theme)
+                for node in block
             ],
         }
         files[str(start // size)] = compress(as_json(content))
@@ -63,7 +70,7 @@ def write_summaries(outline: Outline, page_starts: dict[int, list[int]], theme: 
     return Blocks(digest.hexdigest(), size)
 
 
-def _summary(node: Node, text: str, theme: Theme) -> tuple[object, ...]:
+def _summary(node: Node, text: str, text_file: str | int, has_pages: bool, theme: Theme) -> tuple[object, ...]:
     record = node.record
     return (
         *(
@@ -74,7 +81,7 @@ def _summary(node: Node, text: str, theme: Theme) -> tuple[object, ...]:
             clip(record.date_text, 80),
         ),
         *(record.level, record.access.status, node.files_below, theme.lang(record.language), node.extent),
-        *(text[:_LONGEST_TEXT], int(len(text) > _LONGEST_TEXT)),
+        *(text[:_LONGEST_TEXT], text_file, int(has_pages), record.access.opens and record.access.opens.isoformat()),
     )
 
 

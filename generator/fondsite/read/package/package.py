@@ -4,9 +4,11 @@ from fondsite.problems import Problem, warning
 from fondsite.read.database.find import find_databases
 from fondsite.read.database.origins import trace_origins
 from fondsite.read.model import File, Record, Source
+from fondsite.read.package.authorities import read_authorities
 from fondsite.read.package.description import read_description
 from fondsite.read.package.geodata import survey_geodata
 from fondsite.read.package.header import header_fields
+from fondsite.read.package.iso19139 import read_iso_metadata
 from fondsite.read.package.layout import find_layout, payload_place
 from fondsite.read.package.manifest import read_manifest
 from fondsite.read.package.mets import read_mets
@@ -44,5 +46,8 @@ def read_package(store: Store, profile: str, problems: list[Problem]) -> Source 
     if databases:
         trace_origins(databases, files, premis, testimony)
     return Source(
-        store.name, identifiers, root, True, files, ancestors, read_prohibitions(premis), testimony, databases
+        *(store.name, identifiers, root, True, files, ancestors, read_prohibitions(premis), testimony),
+        authorities=read_authorities(layout, mets, problems),
+        iso_records=read_iso_metadata(layout, mets, problems),
+        databases=databases,
     )

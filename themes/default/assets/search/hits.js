@@ -12,12 +12,14 @@ import { json } from "./files.js";
 
 /**
  * @typedef {object} Hit
+ * @property {number} record Its number in this build's index.
  * @property {string} url Relative to the site's root.
  * @property {string} title
  * @property {string | null} reference
  * @property {string} date As it is written.
  * @property {string} level
  * @property {string} access
+ * @property {string | null} opens The day on which a closed record opens, as ISO writes it.
  * @property {number} online Open files and links, in the record and below it.
  * @property {string} lang
  * @property {number[] | null} bbox
@@ -41,7 +43,7 @@ export async function hit(index, record, sought) {
   const number = record - index.bases[collection];
   const [folder, size] = [index.entry.blockFolders[collection], index.entry.blockSizes[collection]];
   const block = await index.files.load(`${folder}/${Math.floor(number / size)}`, json);
-  const [parent, page, title, reference, date, level, access, online, lang, bbox, text, isCut, hasPages] = block.records[number % size];
+  const [parent, page, title, reference, date, level, access, online, lang, bbox, text, textFile, hasPages, opens] = block.records[number % size];
   const path = [];
   for (let above = block.above[parent]; above; above = block.above[above[0]]) {
     path.unshift({ url: block.folder + above[1], title: above[2] });
@@ -67,11 +69,11 @@ export async function hit(index, record, sought) {
       const said = (await index.files.load(`../${path.slice(0, -".bin".length)}`, json))[place];
       const plain = Array.isArray(said) ? said.flatMap((await import("../tables/source.js")).textsIn).join(" · ") : said;
       pieces = excerpt(plain.replace(/\s+/g, " "), sought, words);
-    } else if (isCut && worded && pieces.length < 2 && !words.find(`${title} ${reference}`, sought).length) {
-      pieces = excerpt(await index.files.load(`${folder}/text-${number}`, json), sought, words);
+    } else if (textFile && worded && pieces.length < 2 && !words.find(`${title} ${reference}`, sought).length) {
+      pieces = excerpt((await index.files.load(`${folder}/${textFile}`, json))[number], sought, words);
     }
   }
-  return { url: block.folder + page, title, reference, date, level, access, online, lang, bbox, path, excerpt: pieces, files };
+  return { record, url: block.folder + page, title, reference, date, level, access, opens, online, lang, bbox, path, excerpt: pieces, files };
 }
 
 /**

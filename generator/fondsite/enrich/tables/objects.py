@@ -87,7 +87,7 @@ class Objects:
                 target.seek(0)
                 head = target.read(8192)
             kind = "txt" if large.is_text else filetype.guess_extension(head) if head else None
-            extension = kind if large.is_text or kind in _PASSIVE else "bin"
+            extension = str(kind) if large.is_text or kind in _PASSIVE else "bin"
             path = f"objects/{name[:2]}/{name[2:]}.{'jp2' if extension == 'jpx' else extension}"
             shown = {"file": path, "size": size}
             if not (place := self.folder / path).exists() and self.for_a_site:

@@ -121,7 +121,7 @@ def _spread(stops: list[_Stop]) -> int:
 def _path(route: list[_Stop]) -> str:
     is_down = route[-1].rank > route[0].rank
     leave, enter = (HEIGHT, 0) if is_down else (0, HEIGHT)
-    parts = []
+    parts: list[str] = []
     for one, other in pairwise(route):
         start, end = one.top + leave, other.top + enter
         middle, x, to = (start + end) // 2, _port(one, other), _port(other, one)

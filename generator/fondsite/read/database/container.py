@@ -33,7 +33,7 @@ class Container:
         if path.lower() in self.paths:
             return self._outside(self.paths[path.lower()])
         member = self.members.get(path.lower())
-        return member and LargeObject(member.open)
+        return LargeObject(member.open) if member else None
 
     def large_object(self, root: str, table: str, written: str, folders: tuple[str, ...]) -> LargeObject:
         """`root` is the database's `lobFolder`, and `table` the folder of the table.

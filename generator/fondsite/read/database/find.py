@@ -31,7 +31,7 @@ _NOT_A_PART = "contextdocumentation/"
 
 def find_databases(files: dict[str, File], layout: Layout, problems: list[Problem]) -> list[Database]:
     """The files of one that is a folder become side files of its main one."""
-    databases = []
+    databases: list[Database] = []
     for file in files.values():
         try:
             databases += _in_folder(file, files, layout) if _MARK.search(file.path) else _in_file(file, files, layout)

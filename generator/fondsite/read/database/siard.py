@@ -21,7 +21,10 @@ def read_siard(container: Container, path: str) -> Database:
     if xml.local(str(root.tag)) != "siardarchive":
         raise Fault(f"{container.name}/{METADATA}", root.sourceline, "it is not the metadata of a SIARD file.")
     about = About(
-        *(said(root, name) for name in ("dbname", "description", "dataowner", "dataorigintimespan")),
+        name=said(root, "dbname"),
+        description=said(root, "description"),
+        owner=said(root, "dataowner"),
+        period=said(root, "dataorigintimespan"),
         archived=said(root, "archivaldate")[:10],
         product=said(root, "databaseproduct"),
         format=f"SIARD {xml.attributes(root).get('version', '')}".strip(),

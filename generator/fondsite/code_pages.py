@@ -70,9 +70,9 @@ def reading(data: bytes, encoding: str) -> str | None:
 
 def likeliest(data: bytes) -> str | None:
     ranked = likelihoods(b" ".join(_words(data)))
-    best = next(iter(ranked), None)
-    # A few accents fit many code pages about equally well.
-    return "cp1252" if best and 2 * ranked.get("cp1252", 0) > ranked[best] else best
+    # A few letters fit many code pages about equally well, and then the commonest is the best guess.
+    close = [name for name in ranked if 2 * ranked[name] >= max(ranked.values())]
+    return min(close, key=lambda name: (name != "cp1252", name not in _EAST_ASIAN), default=None)
 
 
 def belied(data: bytes, encoding: str) -> tuple[str, bytes] | None:

@@ -47,7 +47,7 @@ def _as_declared(data: bytes, file: str, marked: str | None, declared: str | Non
     is_wide = encodings[0].startswith(("utf-16", "utf-32"))
     if not is_wide and _is_mostly_utf8(data):
         line = _line_of_fault(data, "utf-8")
-        raise Fault(file, line, "the text is in the UTF-8 encoding, but for a character here. Type it again.")
+        raise Fault(file, line, "a character here is not in UTF-8, the encoding of the rest. Type it again.")
     for encoding in encodings:
         if (text := reading(data, encoding)) is not None:
             if not (other := belied(data, encoding)):

@@ -47,6 +47,18 @@ class Unclassified:
     records: int = 0
 
 
+@dataclass(frozen=True, slots=True)
+class Incomplete:
+    title: str
+    reference: str | None
+    lacks: tuple[str, ...]
+    """Of `title`, `date` and `reference code`."""
+    union_catalogue_lacks: tuple[str, ...]
+    """Of the Dublin Core elements that Taiwan's union catalogue requires."""
+    file: str
+    line: int | None
+
+
 @dataclass
 class Findings:
     decisions: list[Decision] = field(default_factory=list)
@@ -56,6 +68,9 @@ class Findings:
     """Open files, once they have been read."""
     conflicts: list[Conflict] = field(default_factory=list)
     unclassified: list[Unclassified] = field(default_factory=list)
+    incomplete: list[Incomplete] = field(default_factory=list)
+    incomplete_records: int = 0
+    """Listed or not."""
     used_rules: set[Rule] = field(default_factory=set)
     held_links: int = 0
     inherited_links: int = 0

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import islice
 
 from fondsite.config.options import Config
 from fondsite.gate.describe import Description, describe, entry_of
@@ -15,7 +16,7 @@ from fondsite.gate.statements import wording_of
 from fondsite.public.records import Entry, Origin, PublicRecord
 from fondsite.public.text import find
 from fondsite.read import model
-from fondsite.read.model import Field, Record, Source
+from fondsite.read.model import Element, Field, Record, Source
 
 _STAFF_DETAILS = {"locations": model.LOCATION, "cataloguers": model.CATALOGUER, "prices": model.PRICE}
 
@@ -80,13 +81,15 @@ class Judge:
             about.entries = describe(record, self.hidden, context.code_parts, in_package).entries
         if record.statements:
             about.entries += self._shown(record, "description", hidden)
+        if record.in_profile:
+            about.entries += _captions(record, about, hidden)
         if depth == 0:
             self.handed_down = context.for_packages_below()
             language = _language_of_finding_aid(about.entries)
         language = record.language or language
         public = PublicRecord(record.identifier, record.level, language, about.title, about.title_text, access)
         public.reference, public.date_text, public.periods = about.reference, about.date_text, about.periods()
-        public.entries, public.conditions = about.entries, conditions
+        public.entries, public.conditions, public.in_profile = about.entries, conditions, record.in_profile
 
         inherited = access.origin.basis == "statement" and access.origin.depth != depth
         standing = Standing(record, public, inherited and context.barrier is None and access.status != "closed")
@@ -110,7 +113,12 @@ class Judge:
 
     def _shown(self, record: Record, governs: str, hidden: int) -> tuple[Entry, ...]:
         kind = "access" if governs == "content" else "catalogue-access"
-        fields = (Field(kind, one.body, one.heading, one.marks) for one in record.statements if one.governs == governs)
+        name = ("應用限制" if governs == "content" else "檢索限制") if record.in_profile else ""
+        fields = (
+            Field(kind, one.body, [Element("first", [*one.heading, name])], one.marks)
+            for one in record.statements
+            if one.governs == governs
+        )
         return tuple(entry for one in fields if (entry := entry_of(one, hidden)))
 
     def _withhold(self, record: Record, context: Context, ruling: Ruling, opens: date | None = None) -> Standing:
@@ -133,6 +141,13 @@ class Judge:
         self.standings.append(standing)
         standing.children = [self._withhold_tree(child, code_parts) for child in record.children]
         return standing
+
+
+def _captions(record: Record, about: Description, hidden: int) -> list[Entry]:
+    """The profile names the title and the code, which elsewhere stand unlabelled at the top of the page."""
+    titles = (entry for one in record.fields if one.kind == "title" and (entry := entry_of(one, hidden)))
+    captions = [replace(title, kind="caption") for title in islice(titles, 1) if title.label]
+    return captions + ([Entry("caption", "檔號", [about.reference], about.reference)] if about.reference else [])
 
 
 def _language_of_finding_aid(entries: list[Entry]) -> str:

@@ -13,6 +13,8 @@ _WIDE = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
 # In Chinese and Japanese, the end of a line in the source is no space.
 _WRAPPED = re.compile(rf"\n(?<=[{_WIDE}]\n)[ \t\n]*(?=[{_WIDE}])")
 _ADDRESS = re.compile(r"(?:https?://|ftp://|mailto:)[^\s/]", re.I)
+_SCRIPT = re.compile(r"(?:javascript|vbscript|data):", re.I)
+_LOCAL_PATH = re.compile(r"file:|[a-z]:[\\/]|[\\/]", re.I)
 _DATES = frozenset({"date", "own-date", "from-date", "to-date"})
 _KEPT_EMPTY = frozenset({"break", "cell", "term", "definition"})
 
@@ -22,16 +24,24 @@ def is_address(href: str) -> bool:
     return bool(_ADDRESS.match(href))
 
 
+def bare_name(href: str) -> str:
+    """What may be said of an `href` that is no address."""
+    if _SCRIPT.match(re.sub(r"\s", "", href)):
+        return ""
+    # A path on the archive's own disks tells a reader nothing, and an intruder something.
+    return re.split(r"[\\/]", href)[-1] if _LOCAL_PATH.match(href) else href
+
+
 def sift(text: model.Text, hidden: int) -> Text:
     if len(text) == 1 and isinstance(words := text[0], str):
-        words = _collapse(words).strip(" ")
+        words = collapse(words).strip(" ")
         return [words] if words else []
     kept: Text = []
     _add(text, hidden, kept)
     return _tidy(kept)
 
 
-def _collapse(words: str) -> str:
+def collapse(words: str) -> str:
     if "\n" in words:
         return _SPACES.sub(" ", words if words.isascii() else _WRAPPED.sub("", words))
     return _SPACES.sub(" ", words) if "  " in words or "\t" in words or "\r" in words else words
@@ -139,6 +149,6 @@ def _tidy(text: Text) -> Text:
             node = node.rstrip(" \t\r\n") if ends else node
             if not node:
                 continue
-            node = _collapse(node)
+            node = collapse(node)
         tidy.append(node)
     return tidy

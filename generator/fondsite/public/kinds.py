@@ -21,6 +21,7 @@ CODES = {
 }
 
 FACTS = {
+    "caption": N_("Title"),
     "title": N_("Other title"),
     "date": N_("Dates"),
     "creator": N_("Creator"),
@@ -121,6 +122,8 @@ LEVELS = {
     "subseries": N_("Subseries"),
     "file": N_("File"),
     "item": N_("Item"),
+    "work": N_("Work"),
+    "image": N_("Image"),
     "database": N_("Database"),
     "table": N_("Table"),
     "package": N_("Package"),

@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from fondsite.public.records import PublicRecord
 
 Version = Literal["2002", "3"]
+NAMESPACES = {"2002": "urn:isbn:1-931666-22-9", "3": "http://ead3.archivists.org/schema/"}
 
 
 class Gap(NamedTuple):
@@ -20,3 +21,4 @@ class Gap(NamedTuple):
 class Transcript:
     version: Version
     parts: list[str | Gap]
+    has_namespace: bool = True

@@ -28,6 +28,8 @@ def as_data(report: Report) -> dict[str, Any]:
         "files_without_text": [asdict(part) for found in findings for part in found.files_without_text],
         "conflicts": [asdict(conflict) for found in findings for conflict in found.conflicts],
         "unclassified": [{**asdict(one), "rule": rule_for(one.statement)} for one in unclassified(report)],
+        "incomplete": [asdict(record) for found in findings for record in found.incomplete],
+        "incomplete_records": sum(found.incomplete_records for found in findings),
         "opening_soon": [asdict(decision) for decision in opening_soon(report)],
         "newly_public": None if report.newly_public is None else [asdict(change) for change in report.newly_public],
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from fondsite.gate.findings import Decision
+from fondsite.gate.findings import Decision, Findings, Incomplete
 from fondsite.problems import place
 from fondsite.public.text import clip
 from fondsite.report.model import Report, decisions, opening_soon, rule_for, unclassified
@@ -76,6 +76,7 @@ def next_steps(report: Report) -> Iterator[str]:
 def details(report: Report) -> Iterator[str]:
     found = [source.findings for source in report.sources]
     every = decisions(report)
+    incomplete = [one for f in found for one in f.incomplete]
     sections = {
         "Open: description and content are published": [_decision(one) for one in every if one.outcome == "open"],
         "Held: the description is published, the content is not": [
@@ -92,6 +93,12 @@ def details(report: Report) -> Iterator[str]:
             f"{one.name} ({place(one.file, one.line)})" for f in found for one in f.internal_parts
         ],
         "Conflicts": [f"{place(one.file, one.line)}: {one.message}" for f in found for one in f.conflicts],
+        f"Records that lack a title, a date or a reference code{_unlisted(found)}": [
+            _incomplete(one, one.lacks) for one in incomplete if one.lacks
+        ],
+        "Records that lack what the union catalogue requires": [
+            _incomplete(one, one.union_catalogue_lacks) for one in incomplete if one.union_catalogue_lacks
+        ],
         "Opens within a year": [_decision(one) for one in opening_soon(report)],
     }
     for title, rows in sections.items():
@@ -112,11 +119,23 @@ def details(report: Report) -> Iterator[str]:
     yield ""
 
 
+def _name(one: Decision | Incomplete) -> str:
+    return " ".join(dict.fromkeys(filter(None, (one.reference, clip(one.title, 60)))))
+
+
+def _incomplete(one: Incomplete, lacks: tuple[str, ...]) -> str:
+    return f"{_name(one) or 'Untitled'}: no {', no '.join(lacks)} ({place(one.file, one.line)})"
+
+
+def _unlisted(found: list[Findings]) -> str:
+    every = sum(one.incomplete_records for one in found)
+    return f" (the first of each source; {every:,} in all)" if every > sum(len(one.incomplete) for one in found) else ""
+
+
 def _decision(one: Decision) -> str:
-    name = " ".join(filter(None, (one.reference, clip(one.title, 60))))
     more = f" and {one.records - 1:,} more" if one.records > 1 else ""
     opens = f", opens {one.opens}" if one.opens else ""
-    return f"{name}{more}: {one.outcome}{opens}\n    {one.reason} ({place(one.file, one.line)})"
+    return f"{_name(one)}{more}: {one.outcome}{opens}\n    {one.reason} ({place(one.file, one.line)})"
 
 
 def _limited(lines: list[str], most: int) -> Iterator[str]:

@@ -4,9 +4,10 @@ from fondsite.problems import Fault
 from fondsite.read import model
 from fondsite.read.ead import taiwan
 from fondsite.read.ead.markup import inspect
+from fondsite.read.ead.profile_record import ProfileReader
 from fondsite.read.ead.record import RecordReader
 from fondsite.read.ead.vocabulary import name_of
-from fondsite.read.model import Field, Record, Source
+from fondsite.read.model import Field, Record, Source, Text
 from fondsite.read.xml import Node
 
 # What the header says of the finding aid itself.
@@ -31,7 +32,6 @@ _HEADER = {
     "maintenanceevent": "aid-revision",
     "frontmatter": "aid-front-matter",
 }
-_NAMES_STAFF = frozenset({"author", "creation", "revisiondesc", "maintenanceevent"})
 
 
 def read_finding_aid(root: Node, file: str, profile: str) -> Source:
@@ -44,7 +44,7 @@ def read_finding_aid(root: Node, file: str, profile: str) -> Source:
     marks = 0
     for node in (root, *root.iterancestors()):
         marks |= inspect(node, "ead")[1] & model.INTERNAL
-    reader = RecordReader(Record(file, descriptions[0].sourceline), in_profile)
+    reader = (ProfileReader if in_profile else RecordReader)(Record(file, descriptions[0].sourceline))
     named, own = inspect(descriptions[0], "archdesc")
     record = reader.read(descriptions[0], named, marks | own)
     record.language = record.language or inspect(root, "ead")[0].get("lang") or ("zh-Hant" if in_profile else "")
@@ -64,9 +64,9 @@ def _header(node: Node, around: int, reader: RecordReader, identifiers: list[str
         if not own & model.INTERNAL and (identifier := " ".join((node.text or "").split())):
             identifiers.append(identifier)
     elif name in _HEADER:
-        marks |= model.CATALOGUER if name in _NAMES_STAFF else 0
         if named.get("type", named.get("localtype")) != "filing":
-            reader.record.fields.append(Field(_HEADER[name], reader.content(node, name, marks), [], marks))
+            label: Text = [taiwan.chinese_name(name, named["label"])] if reader.in_profile and "label" in named else []
+            reader.record.fields.append(Field(_HEADER[name], reader.content(node, name, marks), label, marks))
     elif not reader.claim(node, name, named, marks):
         for child in node:
             _header(child, marks, reader, identifiers)

@@ -12,6 +12,7 @@ from fondsite.read.xml import Node, local
 Attributes = dict[str, str]
 
 _NONE: Attributes = {}
+_MARKING = frozenset({"audience", "label", "type", "localtype"})
 _CLAIMABLE = frozenset({"c", "dsc", "accessrestrict", "userestrict", "geographiccoordinates", *ead.POINTERS})
 _DATES = {"date": "normal", "unitdate": "normal", "datesingle": "standarddate"}
 _DATES |= {"fromdate": "standarddate", "todate": "standarddate"}
@@ -20,7 +21,7 @@ _LIST_PARTS = ("item", "defitem", "chronitem", "listhead")
 
 def inspect(node: Node, name: str) -> tuple[Attributes, int]:
     """An element's attributes, and its own marks."""
-    marks = model.LOCATION if name == "physloc" else 0
+    marks = ead.MARKS.get(name, 0)
     items = node.items()
     if not items:
         return _NONE, marks
@@ -28,29 +29,31 @@ def inspect(node: Node, name: str) -> tuple[Attributes, int]:
     for key, value in items:
         key = local(key)
         named[key] = value
-        if key == "audience":
-            if value.strip().lower() == "internal":
-                marks |= model.INTERNAL
-        elif key in ("label", "type", "localtype"):
-            marks |= marks_of_label(value)
-            if name == "odd" and key != "label":
-                marks |= model.DOCUMENT_DATA
+        if key in _MARKING:
+            marks |= marks_of_attribute(name, key, value)
     return named, marks
 
 
 @lru_cache(maxsize=4096)
+def marks_of_attribute(element: str, key: str, value: str) -> int:
+    key = local(key)
+    if key == "audience":
+        return model.INTERNAL if value.strip().lower() == "internal" else 0
+    if key not in _MARKING:
+        return 0
+    return marks_of_label(value) | (model.DOCUMENT_DATA if element == "odd" and key != "label" else 0)
+
+
+@lru_cache(maxsize=4096)
 def marks_of_label(label: str) -> int:
-    return model.PRICE if ead.PRICE.search(label) else model.CATALOGUER if ead.CATALOGUER.search(label) else 0
+    kinds = ((ead.PRICE, model.PRICE), (ead.CATALOGUER, model.CATALOGUER), (ead.STACKS, model.LOCATION))
+    return sum(mark for pattern, mark in kinds if pattern.search(label))
 
 
 class Markup(ABC):
     @abstractmethod
     def claim(self, node: Node, name: str, named: Attributes, marks: int) -> bool:
         """Offered each element that may concern the record as a whole. Returns whether it took the element."""
-
-    @abstractmethod
-    def labelled(self, name: str, label: str, children: Text) -> Text:
-        """The content of an element whose label is part of what it says."""
 
     def content(self, node: Node, name: str, marks: int, skip: Node | None = None) -> Text:
         """What is inside an element. `marks` are those of the element and of all around it."""
@@ -95,14 +98,10 @@ class Markup(ABC):
             kind = "range"
         elif name == "entry":
             value = named.get("morerows", "")
-        elif name in ("author", "creation"):
-            own |= model.CATALOGUER
         elif name in ("abbr", "expan") and (other := named.get("expan") or named.get("abbr")):
             children = [*children, f" ({other})"]
         elif unit := named.get("unit"):
             children = [Element("join", [Element("plain", children), unit], " ")]
-        elif name == "extent" and (label := named.get("label")):
-            children = self.labelled(name, label, children)
         if render := ead.RENDERINGS.get(named.get("render", "").lower()):
             kind = render[0]
             children = [Element(render[1], children)] if len(render) > 1 else children

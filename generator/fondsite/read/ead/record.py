@@ -21,18 +21,21 @@ _LABELS = {
 class RecordReader(Markup):
     """Fills one record from an element. Components inside it get readers of their own."""
 
-    def __init__(self, record: Record, in_profile: bool) -> None:
-        self.record, self.in_profile = record, in_profile
+    in_profile = False
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
 
     def read(self, node: Node, named: Attributes, marks: int) -> Record:
         record = self.record
+        record.element, record.in_profile = node, self.in_profile
         record.identifier = named.get("id", "").strip()
         record.language = named.get("lang", "")
         record.internal |= bool(marks & model.INTERNAL)
         level = named.get("level", "").strip().lower()
         if level in ("otherlevel", ""):
             level = named.get("otherlevel", "").strip().lower() or level
-        record.level = "file" if level == "folder" and self.in_profile else level
+        record.level = level
         if "base" in named:
             record.pointers.append(Pointer(named["base"], [], 0, node.sourceline or 0, is_base=True))
         for attribute, kind in (("langmaterial", "language"), ("legalstatus", "legal-status")):
@@ -73,14 +76,14 @@ class RecordReader(Markup):
         if loose:
             self.record.fields.append(Field("note", loose, heading, around))
 
-    def field(self, node: Node, name: str, named: Attributes, marks: int, heading: Text | None = None) -> None:
+    def kind_and_label(self, name: str, named: Attributes) -> tuple[str, str]:
         kind = ead.FIELDS[name]
         keys = _LABELS.get(kind, ("label", "localtype", "type"))
         written = next((named[key] for key in keys if key in named), "") if named else ""
-        if kind == "code":
-            kind = self._code_kind(named)
-        if self.in_profile and "label" in named:
-            written = taiwan.chinese_label(name, named["label"])
+        return self._code_kind(named) if kind == "code" else kind, written
+
+    def field(self, node: Node, name: str, named: Attributes, marks: int, heading: Text | None = None) -> None:
+        kind, written = self.kind_and_label(name, named)
         head = self._head(node)
         if head is not None:
             marks |= marks_of_label(head.text or "")
@@ -98,7 +101,7 @@ class RecordReader(Markup):
 
     def claim(self, node: Node, name: str, named: Attributes, marks: int) -> bool:
         if name == "c":
-            child = RecordReader(Record(self.record.file, node.sourceline), self.in_profile)
+            child = type(self)(Record(self.record.file, node.sourceline))
             self.record.children.append(child.read(node, named, marks))
         elif name == "dsc":
             self.group(node, marks)
@@ -113,13 +116,7 @@ class RecordReader(Markup):
             return False
         return True
 
-    def labelled(self, name: str, label: str, children: Text) -> Text:
-        chinese = taiwan.chinese_label(name, label) if self.in_profile else ""
-        return [f"{chinese} ", *children] if chinese else children
-
     def _code_kind(self, named: Attributes) -> str:
-        if self.in_profile and (part := taiwan.CODE_PARTS.get(taiwan.label_key(named.get("label", "")))):
-            return part
         labels = [named[key] for key in ("type", "localtype", "label") if key in named]
         if any(ead.OTHER_CODE.search(label) for label in labels):
             return "other-code"

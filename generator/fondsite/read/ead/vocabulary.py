@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from fondsite.read import model
 from fondsite.read.xml import local
 
 # As the tables of Taiwan's profile spell them.
@@ -12,6 +13,11 @@ _SPELLINGS = {
     "phyloc": "physloc",
     "respository": "repository",
 }
+# EAD 1.0's names that EAD 2002 dropped.
+_SUCCESSORS = {"admininfo": "descgrp", "add": "descgrp", "organization": "arrangement"}
+
+MARKS = {"physloc": model.LOCATION}
+MARKS |= dict.fromkeys(("author", "creation", "revisiondesc", "maintenanceevent"), model.CATALOGUER)
 
 # Elements that only gather others.
 GROUPS = frozenset({"did", "dsc", "descgrp", "admininfo", "add", "archdescgrp", "physdescset"})
@@ -153,6 +159,7 @@ PRICE = re.compile(
     re.I,
 )
 CATALOGUER = re.compile(r"^\W*(?:catalogu?er|編目者|校核者|编目者)", re.I)
+STACKS = re.compile(r"^\W*(?:stack ?area|典藏位置|存放位置|庫房位置)\W*$", re.I)
 
 
 @cache
@@ -166,3 +173,9 @@ def name_of(tag: str) -> str:
     if re.fullmatch(r"user?[-_]?r+es?tr?i[a-z]*", name):
         return "userestrict"
     return _SPELLINGS.get(name, name)
+
+
+def written_name(tag: str, in_ead_1: bool) -> str:
+    """The name as the standard spells it. A component keeps its number."""
+    name = name_of(tag)
+    return local(tag) if name == "c" else name if in_ead_1 else _SUCCESSORS.get(name, name)

@@ -4,12 +4,16 @@ import posixpath
 import re
 from dataclasses import dataclass
 
+from lxml import etree
+
 from fondsite.problems import Fault, Problem, warning
 from fondsite.read import xml
 from fondsite.read.ead.finding_aid import read_finding_aid
 from fondsite.read.model import Pointer, Record, Source
 from fondsite.read.package.layout import Layout, folders_above, payload_place
 from fondsite.read.package.mets import Metadata, Mets
+from fondsite.read.vra.record import Described, read_records
+from fondsite.read.vra.tree import plant
 
 _DATED = re.compile(r"(?:19|20)\d\d[-_.]?[01]\d[-_.]?[0-3]\d")
 _RETIRED = re.compile("SUPERSEDED|OLD|OBSOLETE|DEPRECATED|PREVIOUS")
@@ -49,6 +53,30 @@ class _Candidate:
 
 
 def read_description(layout: Layout, mets: Mets, profile: str, problems: list[Problem]) -> Source | None:
+    """The finding aid, with the package's VRA records in its tree."""
+    source = _finding_aid(layout, mets, profile, problems)
+    if documents := _vra_documents(layout, mets, profile):
+        name = layout.name_of(layout.mets)
+        source = source or Source(name, [], Record(name, None, level="package"))
+        plant(documents, source.root)
+    return source
+
+
+def _vra_documents(layout: Layout, mets: Mets, profile: str) -> list[list[Described]]:
+    """Each that is not superseded counts, whether or not METS names it, since its restrictions bind."""
+    found = [one for one in (*_live(mets), *_unlisted(layout, mets)) if _root_name(one, layout) == "vra"]
+    documents: dict[bytes, list[Described]] = {}
+    for metadata in found:
+        root = layout.parse(metadata.path) if metadata.embedded is None else metadata.embedded
+        # An AIP has its submission's metadata once more.
+        if (content := etree.tostring(root, method="c14n", exclusive=True)) not in documents:
+            documents[content] = read_records(root, layout.name_of(metadata.path), profile)
+            for one in documents[content]:
+                _follow(one.record, _bases(metadata.path, mets), [], layout)
+    return list(documents.values())
+
+
+def _finding_aid(layout: Layout, mets: Mets, profile: str, problems: list[Problem]) -> Source | None:
     """The current finding aid. Others that are current too go under its root, since their restrictions bind."""
     candidates = sorted(_candidates(layout, mets, profile, problems), key=_Candidate.rank, reverse=True)
     current = [one for one in candidates if not any(other.replaces(one) for other in candidates)]
@@ -60,9 +88,8 @@ def read_description(layout: Layout, mets: Mets, profile: str, problems: list[Pr
             kept.append(candidate)
     main = kept[0].source
     for candidate in kept:
-        root, path = candidate.source.root, candidate.metadata.path
-        homes = [folder for folder in folders_above(path) if f"{folder}/METS.xml".lstrip("/") in mets.documents]
-        _follow(root, [posixpath.dirname(path), "", *homes], [], layout)
+        root = candidate.source.root
+        _follow(root, _bases(candidate.metadata.path, mets), [], layout)
         if candidate.source is not main:
             if candidate.scope:
                 root.pointers.append(Pointer("", [], 0, 0, is_base=True, folders=(candidate.scope,)))
@@ -71,17 +98,31 @@ def read_description(layout: Layout, mets: Mets, profile: str, problems: list[Pr
     return main
 
 
-def _candidates(layout: Layout, mets: Mets, profile: str, problems: list[Problem]) -> list[_Candidate]:
-    named = {metadata.path for metadata in mets.metadata}
+def _bases(path: str, mets: Mets) -> list[str]:
+    homes = [folder for folder in folders_above(path) if f"{folder}/METS.xml".lstrip("/") in mets.documents]
+    return [posixpath.dirname(path), "", *homes]
+
+
+def _live(mets: Mets) -> list[Metadata]:
     retired = {one.path for one in mets.metadata if one.embedded is None and _RETIRED.search(one.status)}
-    listed = [one for one in mets.metadata if _is_ead(one, layout)]
-    live = [one for one in listed if not _RETIRED.search(one.status) and one.path not in retired]
-    unlisted = [
-        metadata
+    return [one for one in mets.metadata if not _RETIRED.search(one.status) and one.path not in retired]
+
+
+def _unlisted(layout: Layout, mets: Mets) -> list[Metadata]:
+    named = {metadata.path for metadata in mets.metadata}
+    return [
+        Metadata(path)
         for path in layout.members
         if path not in named and not payload_place(path) and re.search(r"(^|/)metadata/|^[^/]*$", path, re.I)
-        if path.lower().endswith(".xml") and _is_ead(metadata := Metadata(path), layout)
+        if path.lower().endswith(".xml")
     ]
+
+
+def _candidates(layout: Layout, mets: Mets, profile: str, problems: list[Problem]) -> list[_Candidate]:
+    listed, live, unlisted = (
+        [one for one in found if _root_name(one, layout) == "ead"]
+        for found in (mets.metadata, _live(mets), _unlisted(layout, mets))
+    )
     if live:
         for metadata in unlisted:
             problems.append(warning(layout.name_of(metadata.path), None, "ignored: METS names another finding aid."))
@@ -94,12 +135,13 @@ def _candidates(layout: Layout, mets: Mets, profile: str, problems: list[Problem
     return candidates
 
 
-def _is_ead(metadata: Metadata, layout: Layout) -> bool:
+def _root_name(metadata: Metadata, layout: Layout) -> str | None:
     if metadata.embedded is not None:
-        return xml.local(str(metadata.embedded.tag)) == "ead"
+        return xml.local(str(metadata.embedded.tag))
     name = xml.root_name(layout.members[metadata.path].read(xml.HEAD_SIZE))
     # A file that is named like a finding aid and is no XML at all is a broken one, and parsing will say so.
-    return name == "ead" or (name is None and bool(re.search(r"(^|[/_.-])ead[^/]*\.xml$", metadata.path, re.I)))
+    meant = re.search(r"(?:^|[/_.-])(ead|vra)[^/]*\.xml$", metadata.path.lower())
+    return name or (meant[1] if meant else None)
 
 
 def _follow(record: Record, bases: list[str], inherited: list[str], layout: Layout) -> None:

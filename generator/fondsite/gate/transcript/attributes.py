@@ -1,0 +1,55 @@
+"""Attributes as the EAD download has them: in the schema's form, and with no path and no pointer to a held part."""
+
+import re
+from html import escape
+
+from fondsite.gate.sift import bare_name, is_address
+from fondsite.read.ead.vocabulary import LINKS, POINTERS
+from fondsite.read.xml import local
+
+XLINK = "http://www.w3.org/1999/xlink"
+_XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+_LINKING = LINKS | POINTERS | {"title", "bibref", "archref", "linkgrp", "arc", "resource"}
+_OF_XLINK = frozenset({"type", "href", "role", "arcrole", "title", "show", "actuate", "label", "from", "to"})
+# The DTD's values for XLink's.
+_BEHAVIOURS = {"onload": "onLoad", "onrequest": "onRequest"}
+_BEHAVIOURS |= {f"{key}{value}": value for key in ("actuate", "show") for value in ("other", "none")}
+
+# XML allows no such character, so no source has one.
+_UNSETTLED = "\1"
+_REFERENCE = re.compile(f'{_UNSETTLED}([\\w:]+)="([^"]*)"')
+_IDENTIFIER = re.compile(r' id="([^"<>]*)"(?=[^<>]*>)')
+
+
+def attribute(element: str, key: str, value: str, as_xlink: bool, in_package: bool) -> tuple[str, str]:
+    """Its name and its XML, or two empty strings. `as_xlink` turns the DTD's linking attributes into the schema's."""
+    name, value = local(key), value.strip()
+    if key == _XML_LANG:
+        return "xml:lang", f' xml:lang="{escape(value)}"'
+    is_xlink = key.startswith(f"{{{XLINK}}}") and name in _OF_XLINK
+    if name == "entityref" and element in POINTERS:
+        name = "href"  # The entity's declaration does not come along.
+    if name in ("base", "entityref") or (key[0] == "{" and not is_xlink):
+        return "", ""
+    if name == "href" and not is_address(value) and not value.startswith("#"):
+        value = "" if in_package else bare_name(value)  # In a package, it may name a held file.
+        if not value:
+            return "", ""
+    refers = name in ("target", "parent") or (name == "href" and value.startswith("#"))
+    if is_xlink or (as_xlink and element in _LINKING and (name == "linktype" or name in _OF_XLINK - {"type"})):
+        value = _BEHAVIOURS.get(value, value) if name in ("actuate", "show") else value
+        name = f"xlink:{name.removeprefix('link')}"
+    return name, f'{_UNSETTLED if refers else " "}{name}="{escape(" ".join(value.split()))}"'
+
+
+def settled(xml: str) -> str:
+    """Each reference keeps only the identifiers that the document still has."""
+    if _UNSETTLED not in xml:
+        return xml
+    identifiers = set(_IDENTIFIER.findall(xml))
+
+    def kept(match: re.Match[str]) -> str:
+        targets = " ".join(one for one in match[2].split() if one.removeprefix("#") in identifiers)
+        return f' {match[1]}="{targets}"' if targets else ""
+
+    return _REFERENCE.sub(kept, xml)

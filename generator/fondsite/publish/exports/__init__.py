@@ -1,0 +1,1 @@
+"""What other catalogues take: EAD, CSV, Dublin Core, an OAI-PMH static repository and sitemaps."""

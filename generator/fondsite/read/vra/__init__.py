@@ -1,0 +1,1 @@
+"""VRA Core 4: collections, works and images."""

@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Iterable, Sequence
 from datetime import date
-from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -54,6 +53,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     },
     "--keep-going": {"action": "store_true", "help": "publish the sound sources even if others are faulty"},
     "--strict": {"action": "store_true", "help": "treat warnings as errors"},
+    "--compact": {"action": "store_true", "help": "let small subtrees share a page, for hosts that limit files"},
+    "--scheduler": {"metavar": "ADDRESS", "help": "run on this Dask cluster, which must share the storage"},
     "--port": {
         "metavar": "N",
         "type": _number(0, 65535),
@@ -63,11 +64,19 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 }
 
 
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version  # It is slow to load, and no other command needs it.
+
+        print(f"fondsite {version('fondsite')}")
+        parser.exit()
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="fondsite", description="Turns finding aids and E-ARK packages into a static site."
     )
-    top.add_argument("--version", action="version", version=f"fondsite {version('fondsite')}")
+    top.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str, options: str) -> argparse.ArgumentParser:
@@ -80,12 +89,14 @@ def parser() -> argparse.ArgumentParser:
     sources: dict[str, Any] = {"metavar": "SOURCE", "type": Path, "help": "an EAD file, a package, or a folder of them"}
     for sub in (
         command(
-            "build", "build the site", "--output --config --as-of --base-url --jobs --report --keep-going --strict"
+            "build",
+            "build the site",
+            "--output --config --as-of --base-url --jobs --report --keep-going --strict --compact --scheduler",
         ),
         command(
             "serve",
             "build, serve on this computer, and rebuild on a change",
-            "--config --as-of --jobs --keep-going --port",
+            "--config --as-of --jobs --keep-going --compact --port",
         ),
         command(
             "check", "report what would be published, and write no site", "--config --as-of --jobs --report --strict"
@@ -128,7 +139,7 @@ def _build_and_tell(options: argparse.Namespace, output: Path) -> "Report":
     from fondsite.report.model import BuildError
     from fondsite.run.build import build
 
-    names = ("config", "as_of", "base_url", "jobs", "report", "keep_going", "strict")
+    names = ("config", "as_of", "base_url", "jobs", "report", "keep_going", "strict", "compact", "scheduler")
     try:
         report = build(options.sources, output, progress=True, **{k: v for k, v in vars(options).items() if k in names})
     except BuildError as error:
@@ -155,7 +166,7 @@ def _build(options: argparse.Namespace) -> bool:
 def _serve(options: argparse.Namespace) -> bool:
     from fondsite.run.serve import serve
 
-    return serve(options.sources, options.config, options.port, lambda site: _build_and_tell(options, site).written)
+    return serve(options.sources, options.config, options.port, lambda site: _build_and_tell(options, site))
 
 
 def _check(options: argparse.Namespace) -> bool:

@@ -1,4 +1,6 @@
-"""What belongs to the site as a whole, but for the index: its front pages, the archive's own, and the assets."""
+"""What belongs to the site as a whole: its indexes, its front pages, the archive's own, and the assets."""
+
+from pathlib import Path
 
 from markupsafe import Markup
 
@@ -6,11 +8,12 @@ from fondsite.publish import urls
 from fondsite.publish.assets import write_assets
 from fondsite.publish.collection import Published
 from fondsite.publish.front import write_front
+from fondsite.publish.index.build import write_index
 from fondsite.publish.index.words import sort_key
 from fondsite.publish.look import logo_file
 from fondsite.publish.names.indexes import publish_indexes
 from fondsite.publish.own_pages import OwnPage
-from fondsite.publish.theme import Theme
+from fondsite.publish.theme import Site, Theme, theme_for
 from fondsite.publish.writer import Writer
 
 
@@ -18,15 +21,20 @@ def in_order(collections: list[Published]) -> list[Published]:
     return sorted(collections, key=lambda collection: (sort_key(collection.title), collection.url))
 
 
-def publish_site(
-    collections: list[Published], pages: list[OwnPage], names: dict[str, bytes], theme: Theme, writer: Writer
-) -> None:
+def write_search_index(folder: Path, collections: list[Published], jobs: int) -> None:
+    write_index(collections, Writer(folder), jobs)
+
+
+def write_name_indexes(folder: Path, collections: list[Published], names: dict[str, bytes], site: Site) -> None:
+    publish_indexes([collection.segment for collection in collections], names, theme_for(site), Writer(folder))
+
+
+def publish_site(collections: list[Published], pages: list[OwnPage], theme: Theme, writer: Writer) -> None:
     def write(template: str, url: str, **values: object) -> None:
         writer.write(url, theme.render(template, url, **values))
 
     write_front(collections, next((page.html for page in pages if page.url == urls.HOME), ""), theme, writer)
     write("search.html", urls.SEARCH, has_map=any(collection.on_map for collection in collections), messages={})
-    publish_indexes([collection.segment for collection in collections], names, theme, writer)
     write("list.html", urls.LIST)
     for page in pages:
         if page.url != urls.HOME:

@@ -1,6 +1,7 @@
 """Writes new files under one folder, as cheaply as the system allows."""
 
 import os
+import shutil
 from pathlib import Path
 from typing import IO
 
@@ -32,4 +33,15 @@ class Writer:
         return Path(self._ready(path)).open("wb")
 
     def move(self, source: Path, path: str) -> None:
-        source.rename(self._ready(path))
+        """The source stays until the build ends, in case the task must run again."""
+        if source.is_dir():
+            shutil.copytree(source, self._ready(path), copy_function=_link)
+        else:
+            _link(str(source), self._ready(path))
+
+
+def _link(source: str, target: str) -> None:
+    try:
+        os.link(source, target)
+    except OSError:  # The disk has no hard links.
+        shutil.copyfile(source, target)

@@ -1,5 +1,6 @@
 """A build, as the list of its stages."""
 
+import pickle
 from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
@@ -11,22 +12,21 @@ from pathlib import Path
 from fondsite.config.load import checked_base_url, find_config, load_config
 from fondsite.config.options import Config
 from fondsite.problems import Fault, Problem, warning
-from fondsite.publish.index.build import write_index
-from fondsite.publish.look import site_for
-from fondsite.publish.own_pages import OwnPage, read_own_pages
-from fondsite.publish.site import in_order, publish_site
-from fondsite.publish.theme import Site, theme_for
+from fondsite.publish.site import publish_site
+from fondsite.publish.theme import theme_for
 from fondsite.publish.writer import Writer
-from fondsite.read.discover import discover
-from fondsite.read.gazetteer import read_gazetteer
-from fondsite.read.map_settings import check_map_settings
 from fondsite.report.changes import newly_public
 from fondsite.report.files import write_report
 from fondsite.report.model import BuildError, Report, SourceReport
-from fondsite.run.authorities import load_authorities
-from fondsite.run.output import check_output, gather, install, workspace
-from fondsite.run.schedule import default_jobs, executor_for, run_units
-from fondsite.run.unit import Outcome, Unit
+from fondsite.run.assembly import Assembly
+from fondsite.run.cache import Cache
+from fondsite.run.executors import cluster_executor, default_jobs, local_executor
+from fondsite.run.finishing import host_warnings, make_room_for_redirects, write_redirects
+from fondsite.run.install import install
+from fondsite.run.output import check_output, workspace
+from fondsite.run.schedule import Job, Scheduler
+from fondsite.run.surroundings import Surroundings, read_surroundings
+from fondsite.run.unit import Unit
 
 AnyPath = str | PathLike[str]
 
@@ -43,6 +43,8 @@ def build(
     keep_going: bool = False,
     strict: bool = False,
     progress: bool = False,
+    compact: bool = False,
+    scheduler: str | None = None,
 ) -> Report:
     """Builds a site and returns the report. Raises `BuildError`, which carries the report, if no site was written."""
     paths, folder = _paths(sources), Path(output)
@@ -56,18 +58,27 @@ def build(
         settings = _settings(paths, config, result)
         if base_url is not None:
             settings = replace(settings, base_url=checked_base_url(base_url, "--base-url", None))
-        with workspace(folder) as work:
-            site, pages, names, outcomes = _run(paths, settings, work, jobs, progress, strict, result)
+        # A cluster's workers have working folders of their own.
+        paths = [path.absolute() for path in paths] if scheduler else paths
+        around = read_surroundings(paths, settings, compact, result.problems)
+        with (
+            workspace(folder) as (work, cache_folder),
+            cluster_executor(scheduler, [*paths, work])
+            if scheduler
+            else local_executor(around.sources, jobs) as workers,
+        ):
+            cache = Cache(cache_folder, folder, workers, str(pickle.dumps(around.site)))
+            make_room_for_redirects(cache, around.site)
+            assembly = Assembly(work, cache, Scheduler(workers, cache.outcomes, progress))
+            done = _run(around, paths, work, assembly.scheduler, strict, result)
             if result.ok or (keep_going and result.sources and all(path.exists() for path in paths)):
-                for outcome in outcomes:
-                    if outcome.published and outcome.unit.folder:
-                        gather(outcome.unit.folder / "site", work / "site")
-                collections = in_order([outcome.published for outcome in outcomes if outcome.published])
-                write_index(collections, Writer(work / "site"), jobs or default_jobs())
-                publish_site(collections, pages, names, theme_for(site), Writer(work / "site"))
-                result.newly_public = newly_public(folder, work / "site")
-                install(work / "site", folder, jobs or default_jobs())
-                result.written = True
+                problems = _assemble(assembly, done, around, result.as_of, jobs or default_jobs())
+                result.problems += _as_errors(problems) if strict else problems
+                if result.ok or keep_going:
+                    result.newly_public = newly_public(folder, assembly.site)
+                    install(assembly.site, folder, assembly.kept, workers)
+                    result.written = True
+                    cache.save(assembly.scheduler.to_keep, assembly.shares)
     if report_file:
         with _faults_into(result):
             write_report(result, report_file)
@@ -82,7 +93,9 @@ def check(
     """The report of a build, with no site."""
     result = Report(_day(as_of))
     with _faults_into(result):
-        _run(sources, _settings(sources, config, result), None, jobs, True, strict, result)
+        around = read_surroundings(sources, _settings(sources, config, result), False, result.problems)
+        with local_executor(around.sources, jobs) as workers:
+            _run(around, sources, None, Scheduler(workers, None, True), strict, result)
     if report:
         with _faults_into(result):
             write_report(result, report)
@@ -106,32 +119,17 @@ def _settings(paths: list[Path], config: AnyPath | None, report: Report) -> Conf
 
 
 def _run(
-    paths: list[Path], config: Config, work: Path | None, jobs: int | None, progress: bool, strict: bool, report: Report
-) -> tuple[Site, list[OwnPage], dict[str, bytes], list[Outcome]]:
+    around: Surroundings, paths: list[Path], work: Path | None, scheduler: Scheduler, strict: bool, report: Report
+) -> list[Job]:
     """Takes every source through its unit, and fills in the report."""
-    found = discover(paths)
-    problems = report.problems
-    problems += found.problems
-    for other in sorted({path.resolve() for path in (*found.configs, *map(find_config, paths[1:])) if path}):
-        if config.file is None or not other.samefile(config.file):
-            problems.append(warning(str(other), None, "this config, and its access rules, do not apply to this build."))
-    pages = read_own_pages(found.pages, problems)
-    check_map_settings(config)
-    authorities = load_authorities(getattr(found, "authorities", []), problems)
-    gazetteer = read_gazetteer(getattr(found, "gazetteers", []), problems)
-    site = replace(site_for(config, pages, False), authorities=authorities.directory, gazetteer=gazetteer)
-    theme_for(site)
-    units = [Unit(one, site, report.as_of, work and work / str(number)) for number, one in enumerate(found.sources)]
-    with executor_for(found.sources, jobs) as executor:
-        outcomes = run_units(units, executor, progress)
-    for outcome in outcomes:
-        problems += outcome.problems
+    config, problems = around.site.config, report.problems
+    jobs = scheduler.run_units([Unit(address, around.site, report.as_of, work) for address in around.sources])
+    for job in jobs:
+        outcome = job.outcome
+        problems += outcome.problems + job.warnings
         if outcome.findings:
-            report.sources.append(
-                SourceReport(
-                    str(outcome.unit.address), outcome.records, outcome.files, outcome.findings, bool(outcome.name)
-                )
-            )
+            name = str(job.unit.address)
+            report.sources.append(SourceReport(name, outcome.records, outcome.files, outcome.findings, bool(job.name)))
     if not report.sources and report.ok:
         problems.append(warning(str(paths[0]), None, "there is no finding aid or package here."))
     used = {rule for source in report.sources for rule in source.findings.used_rules}
@@ -139,8 +137,22 @@ def _run(
         if rule not in used:
             problems.append(warning(config.file or "", rule.line, f"the rule {rule} matches nothing."))
     if strict:
-        problems[:] = [replace(one, severity="error") if one.severity == "warning" else one for one in problems]
-    return site, pages, authorities.records, outcomes
+        problems[:] = _as_errors(problems)
+    return jobs
+
+
+def _assemble(assembly: Assembly, done: list[Job], around: Surroundings, day: date, jobs: int) -> list[Problem]:
+    problems: list[Problem] = []
+    theme = theme_for(around.site)
+    collections = assembly.add_collections(done)
+    assembly.add_indexes(collections, around.names, around.site, jobs)
+    publish_site(collections, around.pages, theme, Writer(assembly.site))
+    write_redirects(assembly, theme, problems)
+    return [*problems, *host_warnings(assembly, around.site)]
+
+
+def _as_errors(problems: list[Problem]) -> list[Problem]:
+    return [replace(one, severity="error") if one.severity == "warning" else one for one in problems]
 
 
 @contextmanager

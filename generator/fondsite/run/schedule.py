@@ -1,110 +1,100 @@
 """Runs the units, in the order that packages with parents need, until every collection has a name of its own."""
 
-import os
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
-from contextlib import contextmanager
-from dataclasses import replace
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Executor, ThreadPoolExecutor, as_completed
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from tqdm import tqdm
 
 from fondsite.gate.lineage import next_in_line
-from fondsite.problems import warning
+from fondsite.problems import Problem, warning
 from fondsite.publish.naming import name_among
-from fondsite.read.discover import Address
-from fondsite.run.unit import Outcome, Unit, publish_family, run_unit
-
-T = TypeVar("T")
-# Below this, starting workers takes longer than the work.
-_WORTH_WORKERS = 2_000_000
-_PACKAGE_FOLDER_SIZE = 200_000
+from fondsite.read import bundles
+from fondsite.run import signatures
+from fondsite.run.executors import Here, default_jobs, size_of
+from fondsite.run.unit import Outcome, Unit, run_unit
 
 
-class _Here(Executor):
-    def submit(self, function: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
-        future: Future[T] = Future()
-        future.set_result(function(*args, **kwargs))
-        return future
+@dataclass(eq=False)
+class Job:
+    """A unit and what came of it."""
+
+    unit: Unit
+    outcome: Outcome = field(default_factory=Outcome)
+    key: str = ""
+    """A digest of what the outcome came from."""
+    name: str = ""
+    """The collection's name in its URL. Empty where the source is withheld, or joins the package above it."""
+    warnings: list[Problem] = field(default_factory=list)
+    """Those that come from other sources, and so are not cached with it."""
 
 
-def default_jobs() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, 61)  # Windows waits for no more.
+class Scheduler:
+    def __init__(self, executor: Executor, earlier: Mapping[str, Outcome] | None, progress: bool) -> None:
+        """`earlier` has the last build's outcomes. With None, no source is even looked at for a change."""
+        self.executor, self.earlier, self.progress = executor, earlier, progress
+        self.to_keep: dict[str, Outcome] = {}
+        self._signatures: dict[object, str] = {}
 
+    def run_units(self, units: list[Unit]) -> list[Job]:
+        if self.earlier is not None:
+            paths = list(dict.fromkeys(unit.address.path for unit in units))
+            with ThreadPoolExecutor(default_jobs()) as pool:
+                self._signatures = dict(zip(paths, pool.map(signatures.of_source, paths), strict=True))
+        jobs = [Job(unit) for unit in units]
+        self._settle(jobs)
+        while ready := next_in_line([job.outcome.lineage for job in jobs]):
+            for index, above in ready.items():
+                jobs[index].unit = replace(jobs[index].unit, above=above)
+            self._settle([jobs[index] for index in ready])
+        twins = _sharing(jobs, lambda job: job.name)
+        while renamed := _renamed(jobs):
+            for job in renamed:
+                job.name = name_among(job.outcome.names, job.unit.distinction) if job.outcome.names else ""
+            self._settle([job for job in renamed if not job.name])
+        joined = [job for job in jobs if job.outcome.names and not job.name]
+        for group in twins + _sharing(joined, lambda job: job.outcome.lineage.identifier):
+            for job in group:
+                other = next(one for one in group if one is not job)
+                message = f"{other.unit.address} has the same identifier. Both are published, at longer URLs."
+                job.warnings.append(warning(str(job.unit.address), None, message))
+        return jobs
 
-def size_of(address: Address) -> int:
-    path = address.path
-    try:
-        return _PACKAGE_FOLDER_SIZE if path.is_dir() else path.stat().st_size
-    except OSError:
-        return 0
+    def _settle(self, jobs: list[Job]) -> None:
+        """Takes each outcome from the last build if it still holds, and runs the rest."""
+        rest = []
+        for job in jobs:
+            unit = job.unit
+            above = unit.above and (unit.above.context, unit.above.missing_parent, unit.above.nearest is None)
+            job.key = signatures.digest(unit.address, self._signatures.get(unit.address.path), above, unit.distinction)
+            if (earlier := (self.earlier or {}).get(job.key)) and earlier.holds_on(unit.day):
+                job.outcome = self.to_keep[job.key] = earlier
+            else:
+                rest.append(job)
+        self.run(rest)
+        for job in jobs:
+            job.name = job.outcome.name
 
-
-@contextmanager
-def executor_for(addresses: list[Address], jobs: int | None) -> Iterator[Executor]:
-    workers = min(jobs or (default_jobs() if sum(map(size_of, addresses)) > _WORTH_WORKERS else 1), len(addresses))
-    executor = ProcessPoolExecutor(workers) if workers > 1 else _Here()
-    try:
-        yield executor
-    finally:
-        executor.shutdown(cancel_futures=True)
-
-
-def run_units(units: list[Unit], executor: Executor, progress: bool) -> list[Outcome]:
-    """The outcomes, in the order of the units."""
-    outcomes: dict[Address, Outcome] = {}
-
-    def run(batch: list[Unit]) -> None:
-        sizes = {unit.address: size_of(unit.address) for unit in batch}
+    def run(self, jobs: list[Job]) -> None:
+        sizes = {job: size_of(job.unit.address) for job in jobs}
         # Largest first, so that no worker is left alone with a large source at the end.
-        batch = sorted(batch, key=lambda unit: -sizes[unit.address])
-        with _progress_bar(sum(sizes.values()), progress) as bar:
-            futures = (executor.submit(run_unit, unit) for unit in batch)
-            for future in futures if isinstance(executor, _Here) else as_completed(list(futures)):
-                outcome = future.result()
-                outcomes[outcome.unit.address] = outcome
-                bar.update(sizes[outcome.unit.address])
-
-    def current() -> list[Outcome]:
-        return [outcomes[unit.address] for unit in units]
-
-    run(units)
-    while ready := next_in_line([outcome.lineage for outcome in current()]):
-        run([replace(units[index], above=above) for index, above in ready.items()])
-    twins = _sharing(current(), lambda outcome: outcome.name)
-    while batch := _renamed(current()):
-        for unit in batch:
-            if (outcome := outcomes[unit.address]).names:
-                outcome.unit, outcome.name = unit, name_among(outcome.names, unit.distinction)
-        run([unit for unit in batch if not outcomes[unit.address].names])
-    _publish_families(current(), executor)
-    joined = [outcome for outcome in current() if outcome.names and not outcome.name]
-    for group in twins + _sharing(joined, lambda outcome: outcome.lineage.identifier):
-        for outcome in group:
-            other = next(one for one in group if one is not outcome)
-            message = f"{other.unit.address} has the same identifier. Both are published, at longer URLs."
-            outcomes[outcome.unit.address].problems.append(warning(str(outcome.unit.address), None, message))
-    return current()
-
-
-def _publish_families(outcomes: list[Outcome], executor: Executor) -> None:
-    below = defaultdict(list)
-    for index, outcome in enumerate(outcomes):
-        if outcome.names and outcome.unit.above:
-            below[outcome.unit.above.nearest].append(index)
-    futures = []
-    for index, head in enumerate(outcomes):
-        if head.names and head.name and head.unit.folder:
-            family: list[tuple[int, int | None]] = [(index, None)]
-            for place, (member, _) in enumerate(family):
-                family += [(child, place) for child in below[member]]
-            members = [(folder, parent) for one, parent in family if (folder := outcomes[one].unit.folder)]
-            futures.append((head, executor.submit(publish_family, head.unit, head.name, members)))
-    for head, future in futures:
-        head.published = future.result()
+        futures = ((self.executor.submit(run_unit, job.unit), job) for job in sorted(jobs, key=lambda job: -sizes[job]))
+        done: Iterable[Any] = futures
+        if not isinstance(self.executor, Here):
+            waiting = dict(futures)
+            done = ((future, waiting[future]) for future in as_completed(waiting))
+        try:
+            with _progress_bar(sum(sizes.values()), self.progress) as bar:
+                for future, job in done:
+                    job.outcome = future.result()
+                    if job.outcome.is_repeatable:
+                        self.to_keep[job.key] = replace(job.outcome, folder=None, published=None)
+                    bar.update(sizes[job])
+        finally:
+            bundles.release()
 
 
 def _progress_bar(total: int, shown: bool) -> "tqdm[Any]":
@@ -115,21 +105,22 @@ def _progress_bar(total: int, shown: bool) -> "tqdm[Any]":
     )
 
 
-def _sharing(outcomes: list[Outcome], name_of: Callable[[Outcome], str]) -> list[list[Outcome]]:
+def _sharing(jobs: list[Job], name_of: Callable[[Job], str]) -> list[list[Job]]:
     by_name = defaultdict(list)
-    for outcome in outcomes:
-        if name := name_of(outcome):
-            by_name[name].append(outcome)
+    for job in jobs:
+        if name := name_of(job):
+            by_name[name].append(job)
     return [group for group in by_name.values() if len(group) > 1]
 
 
-def _renamed(outcomes: list[Outcome]) -> list[Unit]:
-    units: list[Unit] = []
-    for group in _sharing(outcomes, lambda outcome: outcome.name):
-        distinction = max(outcome.unit.distinction for outcome in group)
-        if distinction < 2:
-            units += (replace(outcome.unit, distinction=distinction + 1) for outcome in group)
-        else:
-            # They say the same, so it does not matter which gets which number.
-            units += (replace(outcome.unit, distinction=distinction + n) for n, outcome in enumerate(group) if n)
-    return units
+def _renamed(jobs: list[Job]) -> list[Job]:
+    """Gives a further distinction to the jobs whose names clash, and returns them."""
+    renamed = []
+    for group in _sharing(jobs, lambda job: job.name):
+        distinction = max(job.unit.distinction for job in group)
+        for place, job in enumerate(group):
+            # From the third name on they say the same, so it does not matter which gets which number.
+            if step := 1 if distinction < 2 else place:
+                job.unit = replace(job.unit, distinction=distinction + step)
+                renamed.append(job)
+    return renamed

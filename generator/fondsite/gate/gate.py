@@ -7,6 +7,7 @@ from fondsite.config.options import Config
 from fondsite.gate.authorities import pass_packaged
 from fondsite.gate.claims import ENCRYPTED, decide_files, is_all_open
 from fondsite.gate.content import attach_files, attach_links, held_parts
+from fondsite.gate.databases.passage import pass_databases
 from fondsite.gate.extents import find_geodata
 from fondsite.gate.findings import Findings
 from fondsite.gate.inheritance import Context
@@ -35,6 +36,8 @@ def pass_gate(source: Source, config: Config, day: date, above: Above | None, pr
     findings = judge.ledger.findings
     findings.used_rules = judge.rules.used
     fates = decide_files(source, judge.standings, day) if source.files else []
+    if source.databases:
+        pass_databases(judge, fates, config, day, problems)
     findings.held_files = held_parts(fates, source)
     if root is None:
         decision = findings.decisions[0]

@@ -64,7 +64,7 @@ class Rulings:
             return []
         codes = [plain(sift(one.body, 0)) for one in record.fields if one.kind in CODES and "number" not in one.kind]
         identifiers = [record.identifier, *(self.source.identifiers if record is self.source.root else ())]
-        return self.rules.for_record(about.reference, codes, identifiers)
+        return self.rules.for_record(about.reference, codes, identifiers) + self.rules.for_table(record, self.source)
 
     def _stated(self, statements: list[Statement], ruling: Ruling) -> Ruling:
         for statement in statements:

@@ -20,6 +20,7 @@ from fondsite.enrich.families import join_family
 from fondsite.enrich.folders import add_folder_records
 from fondsite.enrich.geodata.mapping import map_data_sets
 from fondsite.enrich.places import place_by_name
+from fondsite.enrich.tables.databases import add_databases
 from fondsite.enrich.transcriptions import attach_transcriptions
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.gate import pass_gate
@@ -147,6 +148,7 @@ def _enrich(
         copier.copy_all(root)
         map_data_sets(root, source, copier.for_a_site, problems)
         unread = attach_transcriptions(root) | copier.unread
+        add_databases(root, copier, unit.site.config.indexed_rows)
     add_folder_records(root, theme_for(unit.site).words.gettext("Documentation"))
     findings.held_files += (HeldPart(path, why[0].upper() + why[1:], source, None) for path, why in copier.held.items())
     findings.files_without_text = [HeldPart(path, why, source, None) for path, why in unread.items()]

@@ -33,7 +33,11 @@ class AccessNotes:
             tuple((label_of(one, html), html.rich(one.body, "../")) for one in record.conditions),
             is_inherited,
             trail[origin.depth] if is_inherited and origin.depth is not None else None,
-            "parts" if node.held_below else "online" if record.files or record.links else "",
+            "parts"
+            if node.held_below
+            else "online"
+            if record.files or record.links or record.table or record.databases
+            else "",
             record.held_files,
             record.language,
         )

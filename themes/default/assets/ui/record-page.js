@@ -1,6 +1,7 @@
 // A record's page is whole without this. It adds the tree, the buttons, the map and the viewer, and highlights the words of the search that led here.
 
 import { addActions } from "./actions.js";
+import { typedInSearch } from "./referrer.js";
 import { growTree } from "./tree.js";
 
 const article = /** @type {HTMLElement} */ (document.querySelector("article[data-record]"));
@@ -19,10 +20,7 @@ followFragment().catch(console.warn);
 const map = document.getElementById("map");
 if (map) import("../map/map.js").then(({ showExtent }) => showExtent(map));
 
-const search = new URL("../../search.html", import.meta.url).href;
-const from = document.referrer && new URL(document.referrer);
-// Some hosts drop ".html" from the address.
-const typed = (from && [search, search.slice(0, -5)].includes(from.origin + from.pathname) && from.searchParams.get("q")) || "";
+const typed = typedInSearch();
 if (typed) import("./highlight.js").then(({ highlight }) => highlight(typed));
 if (document.getElementById("viewer")) import("../viewer/viewer.js").then(({ start }) => start(typed)).catch(console.warn);
 

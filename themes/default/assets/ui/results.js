@@ -85,6 +85,7 @@ function list(hits, { index, sought }, heading) {
 function placeIn({ name, page, unit, label }) {
   if (unit === "page") return gettext("{name}, page {page}", { name, page });
   if (unit === "slide") return gettext("{name}, slide {page}", { name, page });
+  if (unit === "row") return gettext("{name}, row {page}", { name, page });
   if (unit === "sheet") return gettext("{name}, sheet {label}", { name, label });
   return unit ? gettext("{name}, part {page}", { name, page }) : name;
 }

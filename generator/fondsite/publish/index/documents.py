@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from fondsite.geo.scales import SPEAKS_OF_SCALE, bands_in
+from fondsite.public.headings import FACET_OF, headings_of
 from fondsite.public.kinds import CODES, NAMES, SUBJECTS
 from fondsite.public.records import Entry, PublicRecord
 from fondsite.public.text import BLOCKS, clip, find, plain
@@ -71,10 +72,13 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
         texts[1] += codes
         spoken: list[str] = []
         scales: list[str] = []
+        headings: list[tuple[str, str]] = []
         for entry in record.entries:
             kind = entry.kind
             texts[_FIELD_OF.get(kind, 5)].append(entry.text)
-            if kind == "language":
+            if kind in FACET_OF:
+                headings += [(FACET_OF[kind], words) for words, _ in headings_of(entry)]
+            elif kind == "language":
                 spoken += filter(None, (primary_language(span.value) for span in find(entry.body, ("language",))))
             elif kind == "repository":
                 repository = _first_line(entry)
@@ -95,8 +99,7 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
             facets += (("scale", scale) for scale in scales)
         if node.extent or record.files:
             facets += _of_geodata(record, texts[5])
-        for facet, values in (("name", texts[2]), ("place", texts[3]), ("subject", texts[4])):
-            facets += ((facet, clip(value, _LONGEST_VALUE)) for value in values if value)
+        facets += headings
         language = primary_language(record.language) or next(iter(languages), "") or primary_language(site_language)
         yield Document(node, stemming_language(language), texts, codes, list(dict.fromkeys(facets)))
 

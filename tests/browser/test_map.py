@@ -41,7 +41,7 @@ def test_a_view_wider_than_the_world_finds_everything(find):
 
 def test_the_map_is_panned_zoomed_and_searched_by_keyboard_with_visible_focus(site, visit):
     page = visit(site, search_url(bbox="119,22,122,25"))
-    page.wait_for_selector("#map canvas")
+    page.wait_for_selector("#map .cluster")
 
     def tab_to(name, key="Tab"):
         for _ in range(30):

@@ -56,7 +56,7 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[in
         node = document.node
         exact = [f"={facet}:{value}" for facet, value in document.facets]
         exact += (f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key)
-        inverter.add(document, [*exact, f"@{outline.folder}{node.page}"])
+        inverter.add(document, [*exact, f"@{outline.folder}{node.own_page}"])
         if inverter.characters > _CHARACTERS_AT_ONCE or node is outline.nodes[-1]:
             page_starts |= _write_terms(inverter.finish(descendants), folder / f"{node.number:010}")
             inverter = Inverter()

@@ -5,7 +5,7 @@ import { fetchPacked, json } from "../search/files.js";
 import { h } from "../ui/dom.js";
 import { gettext } from "../ui/messages.js";
 import { openPopup } from "./base.js";
-import { boundsOf, TURNS } from "./view.js";
+import { boundsOf, colour, TURNS } from "./view.js";
 
 /**
  * Shows the first, and gives each of several a button.
@@ -67,8 +67,8 @@ const pictureLayer = (url, box) => L.layerGroup(TURNS.map((turn) => L.imageOverl
  * @param {L.Renderer} renderer
  */
 async function featureLayer(map, url, [west, , east], renderer) {
-  const colours = getComputedStyle(map.getContainer());
-  const style = { renderer, color: colours.getPropertyValue("--link"), weight: 1.25, fillOpacity: 0.15 };
+  const element = map.getContainer();
+  const style = { renderer, color: colour(element, "link"), weight: 1.25, fillOpacity: 0.15 };
   const data = json(await fetchPacked(new URL(url, location.href)));
   // Across the antimeridian the map may be on either side of it.
   const layers = (east < west ? [0, -360] : [0]).map((turn) => {
@@ -80,7 +80,7 @@ async function featureLayer(map, url, [west, , east], renderer) {
         layer.on("click", ({ latlng }) => {
           const path = /** @type {L.Path} */ (layer);
           openPopup(map, latlng, attributes(feature.properties));
-          path.setStyle({ color: colours.getPropertyValue("--closed"), weight: 3 });
+          path.setStyle({ color: colour(element, "closed"), weight: 3 });
           map.once("popupclose", () => path.setStyle({ color: style.color, weight: style.weight }));
         });
       },

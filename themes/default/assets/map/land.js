@@ -2,7 +2,7 @@
 
 import { fetchPacked, sections, varints } from "../search/files.js";
 import { sums } from "../search/steps.js";
-import { project } from "./view.js";
+import { colour, project } from "./view.js";
 
 // From this zoom on, a tile lies within one of the 16 strips of the finer map.
 const FINE = 4;
@@ -45,8 +45,7 @@ async function draw(canvas, { x, y, z }, element) {
     xs.forEach((across, i) => pen[i ? "lineTo" : "moveTo"]((across * tiles - x) * size, (ys[i] * tiles - y) * size));
     pen.closePath();
   }
-  const style = getComputedStyle(element);
-  Object.assign(pen, { fillStyle: style.getPropertyValue("--paper"), strokeStyle: style.getPropertyValue("--edge"), lineJoin: "round" });
+  Object.assign(pen, { fillStyle: colour(element, "paper"), strokeStyle: colour(element, "edge"), lineJoin: "round" });
   pen.globalAlpha = z > TRUSTED ? 0.6 : 1;
   pen.fill("evenodd");
   pen.lineWidth = (0.8 * size) / 256;

@@ -81,6 +81,7 @@ export class SearchMap {
       if (box && view !== this.#viewed) showBox(this.map, box, area ? 14 : 8);
     });
     this.#viewed = view;
+    byId("map-hint", HTMLElement).querySelector(".notice")?.remove();
     this.fillForm(area);
     this.relation.value = state.get("relation") === "within" ? "within" : "";
     this.area.clearLayers();

@@ -1,4 +1,4 @@
-// From boxes and degrees to places on the map.
+// From boxes, degrees and the names of colours to what a map draws.
 
 import { unwrappedEast } from "../search/boxes.js";
 
@@ -7,6 +7,16 @@ import { unwrappedEast } from "../search/boxes.js";
 /** Shapes are drawn on the neighbouring copies of the world too, for views across the antimeridian. */
 export const TURNS = [-360, 0, 360];
 export const EDGE = 85.0511;
+
+/**
+ * One of the site's colours as a canvas takes it, in the scheme that is in force.
+ * @param {HTMLElement} element
+ * @param {string} name
+ */
+export function colour(element, name) {
+  element.style.caretColor = `var(--${name})`;
+  return getComputedStyle(element).caretColor;
+}
 
 /**
  * Web Mercator, as shares of the world's width and height.

@@ -3,6 +3,7 @@
 import { covers, fit, halves, meets } from "./boxes.js";
 import { json, offsets, sections, varints } from "./files.js";
 import { outlineMeets, outlineWithin, readRings } from "./outlines.js";
+import { sums } from "./steps.js";
 
 /** @import {Box} from "./boxes.js" */
 /** @import {Index} from "./index.js" */
@@ -29,12 +30,6 @@ const OUTLINES_PER_FILE = 64;
  */
 export async function spatialRoot({ files, entry }) {
   return entry.spatial ? files.load(entry.spatial, json) : null;
-}
-
-/** @param {Uint32Array} steps Zigzag-coded distances. */
-function sums(steps) {
-  let sum = 0;
-  return Array.from(steps, (step) => (sum += (step >>> 1) ^ -(step & 1)));
 }
 
 /** @param {Uint8Array} bytes */

@@ -6,7 +6,8 @@ import { json } from "./files.js";
 /** @import {Index} from "./index.js" */
 /** @typedef {{value: string, label: string, count: number}} FacetValue */
 
-const MOST_BARS = 24;
+// On a phone, each is then wide enough for a finger.
+const MOST_BARS = 12;
 
 /**
  * For each facet, its values' numbers with their counts, the highest first.
@@ -63,7 +64,7 @@ export async function histogram(index, records) {
     for (const year of years(record)) [first, last] = [Math.min(first, year), Math.max(last, year)];
   }
   if (first > last) return [];
-  const width = [1, 2, 5, 10, 20, 25, 50, 100].find((size) => (last - first) / size < MOST_BARS - 1) ?? 200;
+  const width = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500].find((size) => (last - first) / size < MOST_BARS - 1) ?? 1000;
   const base = Math.floor(first / width);
   const bars = Array.from({ length: Math.floor(last / width) - base + 1 }, (_, i) => {
     return { from: (base + i) * width, to: (base + i + 1) * width - 1, count: 0 };

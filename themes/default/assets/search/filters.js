@@ -1,11 +1,12 @@
 // Narrows the matching records by the parameters of the search URL, and puts them in order.
 
+import { lasting } from "./addresses.js";
 import { column } from "./columns.js";
 
 /** @import {Index} from "./index.js" */
 
-/** Several values of these mean any of them. A record has only one, so it could not have all. */
-const ANY_OF = ["level", "access", "repository", "online"];
+/** Several values of these mean any of them. A record seldom has more than one. */
+const ANY_OF = ["level", "access", "repository", "online", "type", "scale"];
 export const FACETS = [...ANY_OF, "name", "place", "subject", "language"];
 const UNIX_EPOCH = 719163;
 const DAY = 86400000;
@@ -16,7 +17,7 @@ const DAY = 86400000;
  */
 export function chosen(state, facet) {
   const values = state.getAll(facet).filter(Boolean);
-  return facet === "level" || facet === "access" ? values.flatMap((value) => value.toLowerCase().split(",")) : values;
+  return ["level", "access", "type", "scale"].includes(facet) ? values.flatMap((value) => value.toLowerCase().split(",")) : values;
 }
 
 /**
@@ -25,7 +26,7 @@ export function chosen(state, facet) {
  * @param {string} url
  */
 export async function locate(index, url) {
-  const term = await index.terms.get(`@${url.replace(index.root.href, "").replace(/^\.?\/|[?#].*/g, "")}`);
+  const term = await index.terms.get(`@${lasting(url.replace(index.root.href, "").replace(/^\.?\//, ""))}`);
   return term && { record: term.shard.records[term.start], descendants: term.shard.spans[term.start] };
 }
 

@@ -3,7 +3,7 @@
 import { chosen, FACETS, locate, readDate } from "../search/filters.js";
 import { hit } from "../search/hits.js";
 import { h, searchUrl } from "./dom.js";
-import { facetNames, gettext, valueName } from "./messages.js";
+import { gettext } from "./messages.js";
 
 /**
  * @param {import("../search/index.js").Index} index
@@ -22,7 +22,9 @@ export async function renderChips(index, state) {
   if (bbox) {
     const box = (await import("../search/boxes.js")).readBox(bbox);
     const area = box?.map((degrees) => `${Number(degrees.toFixed(2))}°`).join(", ");
-    chips.push([area ? gettext("Area: {area}", { area }) : ignored(bbox), { bbox: "" }]);
+    const wholly = state.get("relation") === "within";
+    const label = (/** @type {string} */ area) => (wholly ? gettext("Wholly within: {area}", { area }) : gettext("Area: {area}", { area }));
+    chips.push([area ? label(area) : ignored(bbox), { bbox: "", relation: "" }]);
   }
   for (const name of ["from", "to"]) {
     const date = state.get(name);
@@ -33,7 +35,8 @@ export async function renderChips(index, state) {
   for (const facet of FACETS) {
     const values = chosen(state, facet);
     for (const value of values) {
-      const label = gettext("{facet}: {value}", { facet: facetNames()[facet], value: valueName(facet, value) });
+      const { allFacetNames, nameOfValue } = await import("./facet-names.js");
+      const label = gettext("{facet}: {value}", { facet: allFacetNames()[facet], value: nameOfValue(facet, value) });
       chips.push([label, { [facet]: values.filter((other) => other !== value) }]);
     }
   }

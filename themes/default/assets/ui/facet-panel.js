@@ -3,7 +3,8 @@
 import { countFacets, histogram, labelled } from "../search/facets.js";
 import { chosen } from "../search/filters.js";
 import { h, searchUrl } from "./dom.js";
-import { facetNames, formatNumber, gettext, ngettext, valueName } from "./messages.js";
+import { allFacetNames, nameOfValue } from "./facet-names.js";
+import { formatNumber, gettext, ngettext } from "./messages.js";
 
 /** @import {Found, Index} from "../search/index.js" */
 
@@ -17,7 +18,7 @@ const MORE = 20;
  */
 export async function renderFacets({ index, records }, state, go) {
   const [counts, bars] = await Promise.all([countFacets(index, records), histogram(index, records)]);
-  const sections = Object.entries(facetNames()).map(async ([facet, name]) => {
+  const sections = Object.entries(allFacetNames()).map(async ([facet, name]) => {
     const values = counts.get(facet);
     return values?.length ? [h("section", { "data-facet": facet }, h("h2", {}, name), ...(await list(index, facet, values, state)))] : [];
   });
@@ -40,7 +41,7 @@ async function list(index, facet, counts, state) {
     const values = await labelled(index, facet, counts.slice(shown, shown + number));
     if (items.children.length !== shown) return;
     for (const { value, label, count } of values) {
-      const name = valueName(facet, label);
+      const name = nameOfValue(facet, label);
       const href = searchUrl(state, { [parameter]: ["name", "place", "subject", "language"].includes(facet) ? [...taken, value] : value });
       const inForce = facet === "collection" ? taken.length > 0 : taken.length === 1 && taken[0] === value;
       const link = inForce ? h("strong", { dir: "auto" }, name) : h("a", { href, dir: "auto" }, name);

@@ -25,17 +25,20 @@ const state = () => new URLSearchParams(location.search);
 let turn = 0;
 /** @type {{found: Found, hits: Hit[]} | null} */
 let shown = null;
-/** @type {Promise<import("../map/map.js").SearchMap> | null} */
+/** @type {Promise<import("../map/search-map.js").SearchMap> | null} */
 let map = null;
 
-/** @param {string} url */
-function go(url) {
-  if (new URL(url, location.href).href !== location.href) history.pushState(null, "", url);
+/**
+ * @param {string} url
+ * @param {boolean} [inPlace] Whether it leaves no step in the history.
+ */
+function go(url, inPlace) {
+  if (new URL(url, location.href).href !== location.href) history[inPlace ? "replaceState" : "pushState"](null, "", url);
   run(true);
 }
 
-/** @param {Record<string, string>} changes */
-const change = (changes) => go(searchUrl(state(), changes));
+/** @type {import("../map/search-map.js").Change} */
+const change = (changes, inPlace) => go(searchUrl(state(), changes), inPlace);
 
 /** @param {boolean} fillForm */
 async function run(fillForm) {
@@ -107,11 +110,14 @@ async function drawFacets() {
 async function drawMap() {
   const asked = shown;
   if (!asked || !mapPanel?.open) return;
-  map ??= import("../map/map.js").then(({ SearchMap }) => SearchMap.create(byId("map", HTMLElement), asked.found.index));
+  map ??= import("../map/search-map.js").then(({ SearchMap }) => SearchMap.create(byId("map", HTMLElement), asked.found.index, change));
   try {
     const ready = await map;
-    byId("search-area", HTMLElement).onclick = () => change({ bbox: ready.takeArea() });
-    if (asked === shown) ready.show(asked.hits, state().get("bbox"));
+    if (asked !== shown) return;
+    await ready.show(asked.found, asked.hits, state()).catch((error) => {
+      console.warn(error);
+      byId("map-hint", HTMLElement).replaceChildren(failure(gettext("The map could not be loaded.")));
+    });
   } catch (error) {
     console.warn(error);
     map = null;
@@ -174,6 +180,16 @@ facetPanel.open = wide;
 facetPanel.ontoggle = drawFacets;
 if (mapPanel) {
   mapPanel.open = wide || state().has("bbox");
-  mapPanel.ontoggle = drawMap;
+  const enlarge = byId("map-size", HTMLElement);
+  const setLarge = (/** @type {boolean} */ large) => {
+    mapPanel.closest(".search")?.classList.toggle("mapped", large);
+    enlarge.textContent = large ? gettext("Smaller map") : gettext("Larger map");
+    // Beside a large map the facets stand above the results, and would push them out of sight.
+    facetPanel.open = wide && !large;
+  };
+  const isLarge = () => Boolean(mapPanel.closest(".mapped"));
+  setLarge(state().has("bbox"));
+  enlarge.onclick = () => setLarge(!isLarge());
+  mapPanel.ontoggle = () => (mapPanel.open ? drawMap() : isLarge() && setLarge(false));
 }
 run(!input.value || state().has("q"));

@@ -96,7 +96,7 @@ def test_a_facet_narrows_and_its_chip_takes_it_away(site, visit):
 
 def test_a_range_is_picked_from_the_histogram_or_typed(site, visit):
     page = visit(site, search_url(q="deed"))
-    page.get_by_label("1100–1149: 1 record").click()
+    page.get_by_label("1100–1199: 1 record").click()
     assert titles(page) == ["Deed B"]
     facet(page, "level")
     page.fill("[name=from]", "1900")

@@ -3,6 +3,7 @@
 import re
 from html import escape
 
+from fondsite.dates.period import covering, read_normal
 from fondsite.gate.sift import bare_name, is_address
 from fondsite.read.ead.vocabulary import LINKS, POINTERS
 from fondsite.read.xml import local
@@ -14,6 +15,11 @@ _OF_XLINK = frozenset({"type", "href", "role", "arcrole", "title", "show", "actu
 # The DTD's values for XLink's.
 _BEHAVIOURS = {"onload": "onLoad", "onrequest": "onRequest"}
 _BEHAVIOURS |= {f"{key}{value}": value for key in ("actuate", "show") for value in ("other", "none")}
+_CHECKED = frozenset({"normal", "countrycode", "mainagencycode", "repositorycode"})
+_AGENCY = re.compile(r"(?:[A-Z]{2}|[A-Za-z]|[A-Za-z]{3,4})-[A-Za-z0-9:/-]{1,11}")
+_MONTH, _DAY = "(?:0[1-9]|1[0-2])", "(?:0[1-9]|[12][0-9]|3[01])"
+_DATE = f"-?[0-2][0-9]{{3}}(?:{_MONTH}{_DAY}|-{_MONTH}(?:-{_DAY})?)?"
+_NORMAL = re.compile(f"{_DATE}(?:/{_DATE})?")
 
 # XML allows no such character, so no source has one.
 _UNSETTLED = "\1"
@@ -21,8 +27,8 @@ _REFERENCE = re.compile(f'{_UNSETTLED}([\\w:]+)="([^"]*)"')
 _IDENTIFIER = re.compile(r' id="([^"<>]*)"(?=[^<>]*>)')
 
 
-def attribute(element: str, key: str, value: str, as_xlink: bool, in_package: bool) -> tuple[str, str]:
-    """Its name and its XML, or two empty strings. `as_xlink` turns the DTD's linking attributes into the schema's."""
+def attribute(element: str, key: str, value: str, as_2002: bool, in_package: bool) -> tuple[str, str]:
+    """Its name and its XML, or two empty strings. `as_2002` turns the DTD's form into that of EAD 2002's schema."""
     name, value = local(key), value.strip()
     if key == _XML_LANG:
         return "xml:lang", f' xml:lang="{escape(value)}"'
@@ -35,11 +41,24 @@ def attribute(element: str, key: str, value: str, as_xlink: bool, in_package: bo
         value = "" if in_package else bare_name(value)  # In a package, it may name a held file.
         if not value:
             return "", ""
+    if as_2002 and name in _CHECKED and not (value := _as_the_schema_asks(element, name, value)):
+        return "", ""
     refers = name in ("target", "parent") or (name == "href" and value.startswith("#"))
-    if is_xlink or (as_xlink and element in _LINKING and (name == "linktype" or name in _OF_XLINK - {"type"})):
+    if is_xlink or (as_2002 and element in _LINKING and (name == "linktype" or name in _OF_XLINK - {"type"})):
         value = _BEHAVIOURS.get(value, value) if name in ("actuate", "show") else value
         name = f"xlink:{name.removeprefix('link')}"
     return name, f'{_UNSETTLED if refers else " "}{name}="{escape(" ".join(value.split()))}"'
+
+
+def _as_the_schema_asks(element: str, name: str, value: str) -> str:
+    """The DTD took any value for these. "" where it cannot be mended."""
+    if name == "countrycode":
+        return value.upper()
+    if name != "normal":
+        return value if _AGENCY.fullmatch(value) else ""
+    if element not in ("unitdate", "date") or _NORMAL.fullmatch(value):
+        return value
+    return "/".join(map(str, covering(periods))) if (periods := read_normal(value)) else ""
 
 
 def settled(xml: str) -> str:

@@ -110,8 +110,8 @@ class _Transcriber:
         key, value = item
         if key == "id":  # Each occurs once, so it is not kept.
             return 0, key, f' id="{escape(value.strip())}"'
-        as_xlink = self.version == "2002" and not self.as_it_is
-        found = marks_of_attribute(tag.name, key, value), *attribute(tag.name, key, value, as_xlink, self.in_package)
+        as_2002 = self.version == "2002" and not self.as_it_is
+        found = marks_of_attribute(tag.name, key, value), *attribute(tag.name, key, value, as_2002, self.in_package)
         tag.attributes[item] = found
         return found
 

@@ -23,6 +23,11 @@ _ELEMENTS = {
 }
 
 
+def stands_alone(record: PublicRecord, setting: Setting) -> bool:
+    """Whether it makes sense apart from its tree. Harvesters get only these, so each says where it belongs."""
+    return not setting.depth or record.in_profile or bool(record.files or record.links)
+
+
 def dublin_core(record: PublicRecord, setting: Setting, publisher: str, url: str) -> str:
     """The elements of one record, or "" for a level that the union catalogue does not take."""
     if not record.in_profile:
@@ -37,16 +42,16 @@ def _usual(record: PublicRecord, setting: Setting, publisher: str, url: str) -> 
     elements += [
         (_ELEMENTS[one.kind], one.text) for one in (*record.entries, *record.conditions) if one.kind in _ELEMENTS
     ]
-    status = record.access.status
+    status, is_alone = record.access.status, stands_alone(record, setting)
     return [
         *elements,
-        ("publisher", publisher or setting.repository),
+        ("publisher", publisher or setting.repository if is_alone else ""),
         ("date", _date(record)),
         ("type", "Collection" if record.children or record.level == "collection" else ""),
         ("identifier", record.reference or ""),
         ("identifier", url),
         *(("language", language) for language in languages_of(record)),
-        ("relation", setting.fonds),
+        ("relation", setting.fonds if is_alone else ""),
         ("rights", "" if status == "open" or record.conditions else STATUSES[status]),
     ]
 

@@ -11,7 +11,7 @@ from fondsite.config.options import Config
 from fondsite.public.kinds import N_
 from fondsite.public.setting import with_settings
 from fondsite.publish import urls
-from fondsite.publish.exports.dublin_core import DECLARED, dublin_core
+from fondsite.publish.exports.dublin_core import DECLARED, dublin_core, stands_alone
 from fondsite.publish.exports.ead import ead_of
 from fondsite.publish.exports.oai import packed, write_repository
 from fondsite.publish.exports.sitemaps import write_sitemap_index, write_sitemaps
@@ -40,10 +40,8 @@ def write_exports(outline: Outline, config: Config, writer: Writer) -> Exports:
 
     def described() -> Iterator[str]:
         for (record, setting), path, url in zip(with_settings(root), paths, addresses, strict=True):
-            # Harvesters get what makes sense apart from its tree. The finding aid and the CSV have every record.
-            stands_alone = record is root or record.in_profile or record.files or record.links
             if elements := dublin_core(record, setting, config.publisher, url):
-                if base_url and stands_alone:
+                if base_url and stands_alone(record, setting):
                     harvest.append((path, elements))
                 yield f"<oai_dc:dc>{elements}</oai_dc:dc>\n"
 

@@ -33,11 +33,12 @@ class Prints:
         self._samples: dict[bytes, list[bytes]] = {}
         self._needed: dict[bytes, int] = {}
 
-    def add(self, name: str, key: bytes, size: int, opener: Opener) -> None:
-        """`key` is the file's `digest`."""
-        if not size:
+    def add(self, name: str, key: bytes, size: int, opener: Opener | None) -> None:
+        """`key` is the file's `digest`. Without an opener it is known again only when it is whole."""
+        if size:
+            self.whole[key] = name
+        if not size or not opener:
             return
-        self.whole[key] = name
         samples = []
         with opener() as stream:
             textual = is_text(stream.read(4096))

@@ -10,6 +10,7 @@ from datetime import date
 
 from fondsite.audit.contents import text_of
 from fondsite.audit.prints import Prints, digest
+from fondsite.audit.tables import allow_database, note_database
 from fondsite.audit.vocabulary import fold, words_in
 from fondsite.config.options import Config
 from fondsite.gate.gate import pass_gate
@@ -76,9 +77,12 @@ def gather_secrets(addresses: list[Address], config: Config, day: date, problems
 def _sort(source: Source, collection: Collection | None, address: Address, secrets: Secrets) -> None:
     for name, root in _documents(address, source):
         _read_again(root, name, False, secrets)
-    published = set()
+    published, shown = set(), set()
     for record in collection.root.walk() if collection else ():
         files = record.all_files()
+        for public in record.databases:
+            shown |= {carrier.path for carrier in public.carriers}
+            allow_database(public, secrets)
         published |= {file.path for file in files}
         texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
         texts += (f"{link.url} {link.label}" for link in record.links)
@@ -88,8 +92,14 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
             texts += (entry.label, entry.text, *_pieces(entry.body))
         secrets.public |= words_in("\n".join(texts))
     secrets.allow(collection.identifier if collection else "")
+    for database in source.databases:
+        if database.path not in published:
+            note_database(database, f"{source.name}/{database.path}", secrets)
     for file in source.files.values():
-        name, text, checksum = file.path.rpartition("/")[2], text_of(file.open), digest(file.open)
+        name, checksum = file.path.rpartition("/")[2], digest(file.open)
+        # The words of a database that is shown in part were sorted above, and stretches of its bytes are public.
+        is_split = file.path in shown and file.path not in published
+        text = "" if is_split else text_of(file.open)
         if file.path in published:
             secrets.allow(f"{file.path}\n{text}\n{checksum.hex()}")
             secrets.public_names.add(fold(name))
@@ -99,7 +109,7 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
             where = f"{source.name}/{file.path}"
             secrets.note(f"{file.inner}\n{text}\n{checksum.hex()}", where)
             secrets.names[fold(name)] = where
-            secrets.prints.add(where, checksum, file.size, file.open)
+            secrets.prints.add(where, checksum, file.size, None if is_split else file.open)
 
 
 def _pieces(text: Text) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Reads the text of a date. Where a day or month is in doubt, only the year is kept."""
+"""The few forms of a date on which a closure may end. `written` reads many more, which may only prolong one."""
 
 import re
 import unicodedata
@@ -46,42 +46,36 @@ _FORMS = [
     )
 ]
 _START = re.compile(rf"(?<!\d)\d|{_PARTS['N']}")
-_RANGE = re.compile(r"[-~/至到]|\b(?:to|a|au|bis|tot|t/m|through|until)\b")
 _NO_END = re.compile(
     r"[-~至][\s\])?]*$|\b(?:after|since|from|post|present|ongoing|onwards?|current|later|apres|depuis|partir|seit|nach|ab"
-    r"|sinds|vanaf|na|heden)\b|[今後后起]"
+    r"|sinds|vanaf|na|heden)\b|[今後后起]|[-~] ?\.\.|\.\.\.\W*$"
 )
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 def simplify(text: str) -> str:
     """Lower case, without accents, full-width forms or typographic dashes."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     text = _ACCENTS.sub("", unicodedata.normalize("NFKD", text).casefold())
     return " ".join(re.sub("[‐-―−〜]", "-", unicodedata.normalize("NFC", text)).replace("’", "'").split())
 
 
 @lru_cache(maxsize=65536)
-def read_prose(text: str) -> tuple[Period, ...]:
+def last_stated_year(text: str) -> int | None:
+    """The latest year that a text gives in one of these forms, wherever it stands."""
     text = to_western(simplify(text))
-    groups: list[list[Period]] = []
-    position = end = 0
-    doubtful = False
+    years = []
+    position = 0
     while start := _START.search(text, position):
         match = _form_at(text, start.start())
         period = _period(match) if match else None
         if match is None or period is None or period.last.year > LAST_PLAUSIBLE_YEAR:
-            doubtful, position = True, start.end()
-            continue
-        between = text[end : match.start()]
-        if groups and _RANGE.search(between) and not re.match(r"\s*[,;]", between):
-            groups[-1].append(period)
+            position = start.end()
         else:
-            groups.append([period])
-        position = end = match.end()
-    periods = [covering(group) for group in groups]
-    if doubtful:
-        periods = [Period(first.replace(month=1, day=1), last.replace(month=12, day=31)) for first, last in periods]
-    return tuple(periods)
+            years.append(period.last.year)
+            position = match.end()
+    return max(years, default=None)
 
 
 def read_one(text: str) -> Period | None:

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from fondsite.dates.period import Period, covering, read_normal
-from fondsite.dates.prose import has_no_end, read_prose
+from fondsite.dates.dating import is_undated
+from fondsite.dates.period import Period
+from fondsite.gate.dating import last_year, periods_of, western_years
 from fondsite.gate.sift import sift
 from fondsite.public.records import Entry
 from fondsite.public.text import Span, Text, find, plain
@@ -27,17 +28,14 @@ class Description:
     entries: list[Entry]
 
     def periods(self) -> tuple[Period, ...]:
-        return tuple(period for span in self.dates for period in _periods(span))
+        return tuple(period for span in self.dates for period in periods_of(span))
 
-    def last_year(self) -> int | None:
-        """For a term that runs from the record's date: the latest reading, or 9999 if the date has no end."""
-        years = [period.last.year for period in self.periods()]
-        for span in self.dates:
-            text = plain(span.children)
-            years += (period.last.year for period in read_prose(text))
-            if has_no_end(text) or span.value.endswith(("/", "/..", "9999", "9999-12-31")):
-                return 9999
-        return max(years, default=None)
+    def unread_dates(self) -> list[str]:
+        texts = (plain(span.children) for span in self.dates if not periods_of(span))
+        return [text for text in texts if not is_undated(text)]
+
+    def last_year(self, inherited: int | None = None) -> int | None:
+        return last_year(self.dates, inherited)
 
 
 def entry_of(field: Field, hidden: int, in_package: bool = False) -> Entry | None:
@@ -55,13 +53,20 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
     for entry in entries:
         first.setdefault(entry.kind, entry)
         if entry.kind == "date":
-            dates += list(find(entry.body, ("own-date", "range", "date"))) or [Span("date", entry.body)]
+            own = list(find(entry.body, ("own-date", "range", "date"))) or [Span("date", entry.body)]
+            dates += own
+            if beside := western_years(entry.text, own):
+                entry.body, entry.text = [*entry.body, beside], entry.text + beside
             written.append(entry.text)
         elif entry.kind == "title" and (len(entry.body) > 1 or not isinstance(entry.body[0], str)):
             dates += find(entry.body, ("own-date",))
             entry.body = _spaced(entry.body)
             entry.text = plain(entry.body)
     date_text = ", ".join(dict.fromkeys(written or (plain(span.children) for span in dates)))
+    if dates and not written and (beside := western_years(date_text, dates)):
+        # The title stays as it is written, so the page needs a place for the Western year.
+        date_text += beside
+        entries.append(Entry("date", "", [date_text], date_text))
 
     parts = {kind: first[kind].text for kind in _CODE_PARTS if kind in first}
     code = next((first[kind] for kind in _CODE_KINDS if kind in first), None)
@@ -95,10 +100,3 @@ def _spaced(title: Text) -> Text:
                 spaced.append(" ")
         spaced.append(node)
     return spaced
-
-
-def _periods(span: Span) -> tuple[Period, ...]:
-    if span.kind == "range":
-        ends = [period for end in span.children if isinstance(end, Span) for period in _periods(end)]
-        return (covering(ends),) if ends else read_prose(plain(span.children))
-    return (span.value and read_normal(span.value)) or read_prose(plain(span.children))

@@ -11,11 +11,12 @@ from fondsite.public.kinds import FACTS, FINDING_AID, N_, NOTES, PROVENANCE, TER
 from fondsite.public.records import Entry
 from fondsite.public.text import Text
 from fondsite.publish.html import Html
+from fondsite.publish.multilingual import in_language
 
 _SECTIONS = (FACTS, NOTES, TERMS, FINDING_AID, PROVENANCE)
 _PLACES = {kind: (section, place) for section, kinds in enumerate(_SECTIONS) for place, kind in enumerate(kinds)}
 # Labels that sources give and that the interface can say in its own language.
-_WORDS = {"box": N_("box"), "folder": N_("folder"), "bulk": N_("bulk"), "box-folder": N_("box/folder")}
+_WORDS = {"box": N_("Box"), "folder": N_("Folder"), "bulk": N_("Bulk"), "box-folder": N_("Box/folder")}
 # Labels that only repeat what the heading says.
 _REDUNDANT = re.compile(
     r"|inclusive|single|simple|current|(?:collection |unit ?)?(?:titles?|dates?|id|number|creators?|languages?)"
@@ -43,7 +44,7 @@ def _tidy(label: str) -> str:
 
 def label_of(entry: Entry, html: Html) -> str:
     if word := _WORDS.get(entry.label.lower()):
-        return html.messages.gettext(word).capitalize()
+        return html.messages.gettext(word)
     return _tidy(entry.label)
 
 
@@ -56,7 +57,7 @@ def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
         heading, label = html.messages.gettext(kinds[entry.kind]), label_of(entry, html) if entry.label else ""
         if label and (kinds is NOTES or (entry.kind == "creator" and not label.isascii())):
             heading, label = label, ""
-        elif label.lower() == heading.lower():
+        elif label and in_language(label).lower() == in_language(heading).lower():
             label = ""
         if not groups or groups[-1].heading != heading:
             groups.append(Group(heading, []))

@@ -73,7 +73,9 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
     reference = code.text if code else None
     if parts:
         parts = {**inherited_parts, **parts}
-        reference = reference or "/".join(parts[kind] for kind in _CODE_PARTS if kind in parts)
+        # A folder may state its volume for its items, but its own code ends with the 案次號.
+        kinds = _CODE_PARTS if "item-number" in parts or record.level != "file" else _CODE_PARTS[:4]
+        reference = reference or "/".join(parts[kind] for kind in kinds if kind in parts)
 
     title = next((first[kind] for kind in _TITLE_KINDS if kind in first and first[kind].text), None)
     label = title.text if title else date_text or reference or _container(entries)

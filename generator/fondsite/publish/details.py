@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from fondsite.public.field_names import HEADINGS
 from fondsite.public.headings import FACET_OF
 from fondsite.public.kinds import FACTS, FINDING_AID, N_, NOTES, PROVENANCE, TERMS
 from fondsite.public.records import Entry
@@ -55,7 +56,9 @@ def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
         section = _PLACES[entry.kind][0]
         kinds, groups = _SECTIONS[section], sections[section]
         heading, label = html.messages.gettext(kinds[entry.kind]), label_of(entry, html) if entry.label else ""
-        if label and (kinds is NOTES or (entry.kind == "creator" and not label.isascii())):
+        if label and entry.label in HEADINGS:
+            heading, label = html.messages.gettext(HEADINGS[entry.label]), ""
+        elif label and (kinds is NOTES or (entry.kind == "creator" and not label.isascii())):
             heading, label = label, ""
         elif label and in_language(label).lower() == in_language(heading).lower():
             label = ""

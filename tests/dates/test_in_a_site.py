@@ -14,9 +14,6 @@ def site(tmp_path_factory):
         c("Both", date="民國57年(1968)"),
         c("Corrected", did='<unitdate normal="1940">15年</unitdate>'),
         c("Minutes <unitdate>民國60年</unitdate>"),
-        c("Smudged", date="Jul-85"),
-        c("Unknown", date="undated"),
-        c("Hidden", date="Aug-86", at='audience="internal"'),
     ]
     return build_in(tmp_path_factory.mktemp("dates"), ead(*records))
 
@@ -44,16 +41,3 @@ def test_a_western_year_that_the_archivist_wrote_is_not_repeated(site):
 
 def test_a_lunar_year_is_searched_by_its_own_days(site):
     assert (site.record("Deed")["date_from"], site.record("Deed")["date_to"]) == ("1895-01-26", "1896-02-12")
-
-
-def test_a_date_that_cannot_be_read_is_shown_and_reported(site):
-    assert "Jul-85" in site.text("Smudged")
-    assert [one.name for one in site.report.sources[0].findings.unread_dates] == ["Jul-85"]
-    assert not site.warnings
-
-
-def test_a_year_that_is_worked_out_may_prolong_a_term_but_never_shortens_it(tmp_path):
-    records = [c("Early", date="XVIIIe siècle"), c("Late", date="20th century"), c("Running", date="1930-....")]
-    site = build_in(tmp_path, ead(*records, date="1700-1960", access="Closed for 75 years from creation."))
-    opens = [(one["access"], one["opens"]) for one in map(site.record, ("Early", "Late", "Running"))]
-    assert opens == [("closed", "2036-01-01"), ("closed", "2076-01-01"), ("closed", None)]

@@ -49,7 +49,9 @@ def rewrite_chinese(text: str, years: list[int]) -> str:
 
 def _in_full(text: str) -> str:
     text = re.sub(r"\b([mtshr])(?=\d\d?\.\d\d?\.\d)", lambda initial: _INITIALS[initial[1]], text)
-    text = re.sub("[西公][元曆暦历]|(?:星期|[週周])[一二三四五六日天]", " ", text).translate(_PLAIN).replace("卌", "四十")
+    text = (
+        re.sub("[西公][元曆暦历]|(?:星期|[週周])[一二三四五六日天]", " ", text).translate(_PLAIN).replace("卌", "四十")
+    )
     text = re.sub("(?<![大雍])正月|端月", "1月", text).replace("冬月", "11月")
     text = re.sub(f"初(?=[{NUMERALS}\\d])", " ", re.sub("[臘腊]月", "12月", text))
     text = re.sub(f"{_NUMBER}(?=(?:{_TO}{_NUMBER})? ?(?:[年月日號号世]|$))|(?<=[月 ])(?!元治){_NUMBER}", _digits, text)

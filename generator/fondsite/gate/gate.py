@@ -6,6 +6,7 @@ from datetime import date
 from fondsite.config.options import Config
 from fondsite.gate.authorities import pass_packaged
 from fondsite.gate.claims import ENCRYPTED, decide_files, is_all_open
+from fondsite.gate.completeness import find_incomplete
 from fondsite.gate.content import attach_files, attach_links, held_parts
 from fondsite.gate.databases.passage import pass_databases
 from fondsite.gate.extents import find_geodata
@@ -15,6 +16,8 @@ from fondsite.gate.judge import Judge, Standing
 from fondsite.gate.lineage import Above
 from fondsite.gate.provenance import PACKAGE, Provenance
 from fondsite.gate.stated_extents import state_extents
+from fondsite.gate.top import judge_source
+from fondsite.gate.transcript.transcribe import transcribe
 from fondsite.problems import Problem, warning
 from fondsite.public.records import Collection
 from fondsite.read.model import Source
@@ -32,20 +35,21 @@ def pass_gate(source: Source, config: Config, day: date, above: Above | None, pr
     if above is None:
         above = Above(Context(), source.ancestors[0] if source.ancestors else None)
     judge = Judge(source, config, day, above.missing_parent)
-    root = judge.judge(source.root, above.context).public
+    collection = judge_source(judge, above.context)
     findings = judge.ledger.findings
     findings.used_rules = judge.rules.used
     fates = decide_files(source, judge.standings, day) if source.files else []
     if source.databases:
         pass_databases(judge, fates, config, day, problems)
     findings.held_files = held_parts(fates, source)
-    if root is None:
+    if collection is None:
         decision = findings.decisions[0]
         problems.append(
             Problem("note", decision.file, decision.line, f"nothing of it is published. {decision.reason}.")
         )
         return Passage(None, findings, judge.handed_down)
 
+    root = collection.root
     geodata = find_geodata(fates, source, config.map, problems)
     state_extents(source, geodata, fates, judge.standings, config, problems)
     provenance = Provenance(source.testimony, fates, source.is_package and is_all_open(judge.standings), judge.hidden)
@@ -61,11 +65,13 @@ def pass_gate(source: Source, config: Config, day: date, above: Above | None, pr
             attach_links(
                 standing, source.is_package, config.access.keep_inherited_links, judge.hidden, findings, problems
             )
+    root.transcript = transcribe(source, judge.standings, judge.hidden)
+    find_incomplete(root, judge.standings, config.publisher, findings)
     _warn_of_untitled(judge.standings, problems)
     if root.access.origin.basis == "missing-parent" and above.missing_parent:
         message = f'its parent package "{above.missing_parent}" is missing or faulty, so its content is held.'
         problems.append(warning(source.name, None, message))
-    return Passage(Collection(source.identifier, root), findings, judge.handed_down)
+    return Passage(collection, findings, judge.handed_down)
 
 
 def _warn_of_untitled(standings: list[Standing], problems: list[Problem]) -> None:

@@ -13,6 +13,7 @@ from fondsite.public.text import clip
 from fondsite.publish import urls
 from fondsite.publish.areas import write_areas
 from fondsite.publish.catalogue import write_catalogue
+from fondsite.publish.exports.exports import Exports, write_exports
 from fondsite.publish.files.deposit import deposit
 from fondsite.publish.files.listing import thumbnail_of
 from fondsite.publish.index.segment import write_segment
@@ -51,6 +52,7 @@ class Published:
     decades: tuple[tuple[int, int, int], ...]
     """How many records run from one decade to another."""
     showpieces: tuple[Showpiece, ...]
+    exports: Exports
     blocks: Blocks
     segment: Path
 
@@ -63,7 +65,8 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
             node.record.title = [node.record.title_text]
     writer = Writer(site)
     deposit(outline.files(), outline.folder, writer)
-    RecordPages(outline, theme, writer).write()
+    exports = write_exports(outline, theme.site.config, writer)
+    RecordPages(outline, theme, writer, exports.downloads).write()
     write_catalogue(outline, writer)
     write_areas(outline, theme.site.config.base_url, writer)
     page_starts = write_segment(outline, theme.site.config.language, segment)
@@ -83,6 +86,7 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
         on_map=outline.nodes[0].extent is not None,
         decades=tuple(sorted((*span, count) for span, count in _decades(outline).items())),
         showpieces=tuple(islice(_showpieces(outline), _MOST_SHOWPIECES)),
+        exports=exports,
         blocks=write_summaries(outline, page_starts, theme, writer),
         segment=segment,
     )

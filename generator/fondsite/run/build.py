@@ -146,7 +146,7 @@ def _assemble(assembly: Assembly, done: list[Job], around: Surroundings, day: da
     theme = theme_for(around.site)
     collections = assembly.add_collections(done)
     assembly.add_indexes(collections, around.names, around.site, jobs)
-    publish_site(collections, around.pages, theme, Writer(assembly.site))
+    publish_site(collections, around.pages, list(around.names), theme, day, Writer(assembly.site))
     write_redirects(assembly, theme, problems)
     return [*problems, *host_warnings(assembly, around.site)]
 

@@ -30,6 +30,8 @@ class Fragments:
         """The attributes of an element that holds source text in a language."""
         self._level = cache(lambda level: f"<span>{escaped(messages.level(level))}</span> ")
         self._records = cache(lambda count: escaped(messages.count("{n} record", "{n} records", count)))
+        opens = escaped(messages.gettext("Opens on {day}"))
+        self._opens = cache(lambda day: f" <span>{opens.replace('{day}', escaped(messages.day(day)))}</span>")
         self._term = cache(lambda heading: f"<div><dt>{escaped(heading)}</dt>")
 
     def label(self, record: PublicRecord, limit: int = LONGEST_HEADING) -> str:
@@ -69,7 +71,7 @@ class Fragments:
             f"""{f'<span class="place">{escaped(container)}</span> ' if container else ""}"""
             f"""{f"<span>{self._records(node.descendants)}</span> " if node.descendants else ""}"""
             f"{self.online if node.files_below else ''}{self.badges[record.access.status] if with_badge else ''}"
-            f"</p>{image}</li>"
+            f"{self._opens(record.access.opens) if record.access.opens else ''}</p>{image}</li>"
         )
 
     def entry(self, record: PublicRecord, pairs: str, access: str) -> str:

@@ -8,7 +8,7 @@ from fondsite.publish.pages.fragments import Fragments
 from fondsite.publish.theme import Theme
 from fondsite.publish.writer import Writer
 
-_PART_CHARACTERS = 200_000
+_PART_CHARACTERS, _IN_COMPACT_SITE = 80_000, 400_000
 _MOST_IN_CONTENTS = 200
 
 
@@ -26,7 +26,7 @@ class Printout:
         if not depth:
             self._front = entry
             return
-        if self._size > _PART_CHARACTERS:
+        if self._size > (_IN_COMPACT_SITE if self.theme.site.compact else _PART_CHARACTERS):
             self._end_part(False)
         anchor = ""
         if node.number in self._listed:

@@ -34,8 +34,8 @@ class _Handed(NamedTuple):
 
 
 class RecordPages:
-    def __init__(self, outline: Outline, theme: Theme, writer: Writer) -> None:
-        self.outline, self.theme, self.writer = outline, theme, writer
+    def __init__(self, outline: Outline, theme: Theme, writer: Writer, downloads: tuple[tuple[str, str], ...]) -> None:
+        self.outline, self.theme, self.writer, self.downloads = outline, theme, writer, downloads
         targets = {node.record.identifier: node.page for node in reversed(outline.nodes) if node.record.identifier}
         self.html = Html(theme.messages, targets, directory_for(outline, theme.site.authorities))
         self.fragments = Fragments(theme, self.html)
@@ -102,6 +102,7 @@ class RecordPages:
         }
         if not trail:
             values |= {name: _lifted(value) for name, value in values.items() if isinstance(value, Markup)}
+            values["downloads"] = [(url, self.theme.messages.gettext(label)) for url, label in self.downloads]
             values["notes"] = [
                 Group(name, [Value(one.label, _lifted(one.html)) for one in said]) for name, said in notes
             ]
@@ -167,4 +168,4 @@ class RecordPages:
 
 def _lifted(html: str) -> Markup:
     """For the collection's own page, which is a folder above the pages for which links are written."""
-    return Markup(re.sub(r'(<(?:a|img)\b[^>]*? (?:href|src)=")\.\./', r"\1", html))
+    return Markup(re.sub(r'(<(?:a|img)\b[^>]*? (?:href|src)=")\.\./', r"\1", str(html)))

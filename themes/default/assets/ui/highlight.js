@@ -10,7 +10,7 @@ export function highlight(typed) {
     const sought = await index.sought(typed);
     const nodes = new Set();
     for (const part of document.querySelectorAll("article [dir=auto], article .code, .files a, .breadcrumb [dir=auto]")) {
-      if (part.closest("#viewer")) continue;
+      if (part.closest("#viewer, .cite, .neighbours")) continue;
       const walker = document.createTreeWalker(part, NodeFilter.SHOW_TEXT);
       while (walker.nextNode()) nodes.add(walker.currentNode);
     }

@@ -4,7 +4,7 @@ import { listButton } from "../ordering/buttons.js";
 import { marked } from "../search/hits.js";
 import { hitsOf, PAGE_SIZE, paging } from "../search/index.js";
 import { h, searchUrl, withMarks } from "./dom.js";
-import { gettext, ngettext, valueName } from "./messages.js";
+import { formatDay, gettext, ngettext, valueName } from "./messages.js";
 
 /** @import {Hit} from "../search/hits.js" */
 /** @import {Found} from "../search/index.js" */
@@ -65,6 +65,7 @@ function list(hits, { index, sought }, heading) {
       hit.reference && h("span", { class: "code" }, ...mark(hit.reference)),
       hit.date && h("span", {}, ...mark(hit.date)),
       h("span", { class: `badge ${hit.access}` }, valueName("access", hit.access)),
+      hit.opens && h("span", {}, gettext("Opens on {day}", { day: formatDay(hit.opens) })),
       hit.online && h("span", { class: "online" }, gettext("Online")),
     ];
     return h(

@@ -10,8 +10,12 @@ from datetime import date
 
 from fondsite.audit.contents import text_of
 from fondsite.audit.prints import Prints, digest
+<<<<<<< ours
 from fondsite.audit.tables import allow_database, note_database
 from fondsite.audit.vocabulary import fold, words_in
+=======
+from fondsite.audit.vocabulary import fold, readable, words_in
+>>>>>>> theirs
 from fondsite.config.options import Config
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage, next_in_line
@@ -26,7 +30,14 @@ from fondsite.read.package.layout import find_layout, payload_place
 from fondsite.read.source import loose_document, open_source
 
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
-_TELLING_ELEMENTS = ("ead", "inhibitorkey", "eventdetail", "eventoutcomedetailnote", "significantpropertiesvalue")
+_TELLING_ELEMENTS = (
+    "ead",
+    "vra",
+    "inhibitorkey",
+    "eventdetail",
+    "eventoutcomedetailnote",
+    "significantpropertiesvalue",
+)
 
 
 @dataclass
@@ -88,6 +99,8 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
         texts += (f"{link.url} {link.label}" for link in record.links)
         texts += (f"{file.path} {file.label} {file.format} {file.provenance} {file.geodata}" for file in files)
         texts.append(str(record.provenance))
+        if record.transcript:
+            texts += (readable(part.encode()) for part in record.transcript.parts if isinstance(part, str))
         for entry in (Entry("", "", record.title, record.title_text), *record.entries, *record.conditions):
             texts += (entry.label, entry.text, *_pieces(entry.body))
         secrets.public |= words_in("\n".join(texts))
@@ -129,7 +142,7 @@ def _documents(address: Address, source: Source) -> Iterator[tuple[str, xml.Node
             if (
                 layout
                 and not payload_place(name)
-                and xml.root_name(member.read(xml.HEAD_SIZE)) in ("ead", "mets", "premis")
+                and xml.root_name(member.read(xml.HEAD_SIZE)) in ("ead", "vra", "mets", "premis")
             ):
                 with suppress(Fault):  # What cannot be parsed was not published from either.
                     yield layout.name_of(name), layout.parse(name)

@@ -1,12 +1,29 @@
 """A table as CSV, in as many files as it takes to keep each within what hosts allow."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from fondsite.enrich.tables.folder import Folder
 from fondsite.public.databases import csv_name
 from fondsite.spreadsheet import BOM, csv_line
 
 MOST_BYTES = 24 << 20
+
+
+def csv_lines(rows: Iterable[Sequence[str | None]]) -> list[str]:
+    """NULL is nothing, and an empty text is "". A cell that begins with a letter or a digit is spared the checks."""
+    lines = []
+    for row in rows:
+        cells = [
+            "" if cell is None else f'"{cell}"' if cell[:1].isalnum() and '"' not in cell else _careful(cell)
+            for cell in row
+        ]
+        # Readers skip an empty line.
+        lines.append((",".join(cells) or '""') + "\r\n")
+    return lines
+
+
+def _careful(cell: str) -> str:
+    return csv_line([cell]).removesuffix("\r\n") or '""'
 
 
 class Download:

@@ -5,13 +5,12 @@ from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 
-from fondsite.enrich.tables.download import Download
+from fondsite.enrich.tables.download import Download, csv_lines
 from fondsite.enrich.tables.folder import Folder, as_json
 from fondsite.enrich.tables.lookup import Lookup
 from fondsite.enrich.tables.objects import LONGEST_CELL, Objects
 from fondsite.public.databases import GUIDE, ROWS_PER_PAGE, PublicTable, Rows, chunk_name
 from fondsite.relational import Row
-from fondsite.spreadsheet import csv_line
 
 _MOST_ROWS, _MOST_CHARACTERS = 2500, 400_000
 _INDEXED_SHARE = 10
@@ -41,7 +40,7 @@ class Storer:
         with rows.text_path.open("w", encoding="utf-8") as index:
             for batch in self.table.batches():
                 shown, texts = self._settled(batch)
-                download.add(lines := list(map(csv_line, texts)))
+                download.add(lines := csv_lines(texts))
                 for lookup in self._lookups:
                     lookup.add(shown)
                 rows.first_page += shown[: ROWS_PER_PAGE - len(rows.first_page)]

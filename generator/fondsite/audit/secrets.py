@@ -10,12 +10,8 @@ from datetime import date
 
 from fondsite.audit.contents import text_of
 from fondsite.audit.prints import Prints, digest
-<<<<<<< ours
 from fondsite.audit.tables import allow_database, note_database
-from fondsite.audit.vocabulary import fold, words_in
-=======
 from fondsite.audit.vocabulary import fold, readable, words_in
->>>>>>> theirs
 from fondsite.config.options import Config
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage, next_in_line

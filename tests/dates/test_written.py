@@ -1,8 +1,11 @@
+import re
+
 import pytest
 
 from fondsite.dates.dating import days_covered, is_undated
 from fondsite.dates.period import read_normal
 from fondsite.dates.written import read_written
+from tests.support.sites import ROOT
 
 # A text, and the ISO value that says the same.
 WESTERN = """
@@ -134,3 +137,10 @@ def test_saying_that_there_is_no_date_is_no_fault(text):
 )
 def test_a_faulty_iso_value_is_mended_or_gives_way_to_the_text(normal, text, iso):
     assert days_covered(normal, text) == read_normal(iso)
+
+
+def test_the_manuals_examples_are_read_as_it_says():
+    rows = re.findall(r"\| `([^`]+)` \| (\d{4}[-\d/, ]*) \|", (ROOT / "docs" / "dates.md").read_text("utf-8"))
+    assert len(rows) > 20
+    for text, iso in rows:
+        assert read_normal(iso) in (read_written(text), days_covered(text, "")), text

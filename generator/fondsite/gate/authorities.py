@@ -1,18 +1,25 @@
 """Decides which authority records are published, and takes their internal parts out."""
 
 from fondsite.gate.claims import is_all_open
+from fondsite.gate.dating import western_years
 from fondsite.gate.describe import entry_of
 from fondsite.gate.judge import Standing
 from fondsite.problems import Problem
 from fondsite.public.authorities import Authority, keys_cited
 from fondsite.public.headings import names_in
 from fondsite.public.kinds import NAMES
+from fondsite.public.text import find, plain
 from fondsite.read.model import INTERNAL, Element, Record, Text
 
 
 def pass_authority(record: Record, problems: list[Problem]) -> Authority | None:
     """None for one that is internal, or all of whose names are."""
     authority = Authority([entry for field in record.fields if (entry := entry_of(field, INTERNAL)) and entry.text])
+    for entry in authority.entries:
+        for span in find(entry.body, ("range", "date")):
+            if beside := western_years(plain(span.children), [span]):
+                span.children.append(beside)
+                entry.text = plain(entry.body)
     if record.internal or not authority.of("name"):
         why = 'It is marked audience="internal", or has no public name'
         problems.append(Problem("note", record.file, record.line, f"nothing of it is published. {why}."))

@@ -110,7 +110,7 @@ def _is_authorised(entry: Node) -> bool:
 def _name(entry: Node, marks: int) -> Field:
     """Its label is the dates at which it was used."""
     written = parts(entry, "part")
-    is_chinese = all(text_of(part) >= "\u2e80" for part in written)
+    is_chinese = all(text_of(part) >= "\u2e80" for part in written if not marks_of(part))
     words: Text = [Element("join", [element(part) for part in written], "" if is_chinese else ", ")]
     named = attributes(entry)
     if language := named.get("lang") or named.get("languageofelement"):

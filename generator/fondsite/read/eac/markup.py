@@ -82,15 +82,15 @@ def content(node: Node) -> Text:
 def _list(node: Node) -> Text:
     """A list inside a list belongs to the item before it, as does each level of an outline to the one above."""
     heads: Text = []
-    items: list[Element] = []
+    items: Text = []
+    host = None
     for child in node:
         part = element(child)
-        if name_of(child) == "head":
-            heads.append(part)
-        elif part.kind == "item":
-            items.append(Element("item", [Element("plain", part.children, "", part.marks)]))
-        elif items and name_of(child) in _LISTS:
-            items[-1].children.append(part)
+        if part.kind == "item":
+            items.append(part)
+            host = host if part.marks else part
+        elif host and name_of(child) in _LISTS:
+            host.children.append(part)
         else:
             heads.append(part)
-    return [*heads, Element("list", [*items])]
+    return [*heads, Element("list", items)]

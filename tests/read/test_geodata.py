@@ -1,65 +1,140 @@
-import numpy as np
-import pyogrio
+import random
+
 import pytest
 import shapely
 
-from tests.support.sources import c, data, ead, gml, package
+from tests.support.geodata import footprint, geojson, iso, mutated, raster, stated, vector
+from tests.support.sites import build_in
+from tests.support.sources import c, data, ead, gml, package, zipped
+
+# Rasterio and pyogrio warn of the data without coordinates that is written here on purpose.
+pytestmark = pytest.mark.filterwarnings("ignore:Dataset has no geotransform", "ignore:'crs' was not provided")
 
 TAIPEI = (302_000, 2_770_000), (305_000, 2_773_000)
 TAIPEI_BOX = [121.515, 25.037, 121.545, 25.064]
+IN_METRES = [f"POINT({x} {y})" for x, y in TAIPEI]
+IN_DEGREES = ["POINT(121.515 25.037)", "POINT(121.545 25.064)"]
+GRID = (75, 0, 302_000, 0, -150, 2_773_000)
+KML = """<kml xmlns="http://www.opengis.net/kml/2.2"><Document><Placemark><name>Lane</name><LineString>
+<coordinates>121.515,25.037,5 121.545,25.064,5</coordinates></LineString></Placemark></Document></kml>"""
 
 
-@pytest.fixture
-def shapefile(tmp_path):
-    points = np.array([shapely.Point(point).wkb for point in TAIPEI], object)
-    pyogrio.raw.write(tmp_path / "town.shp", points, [], [], geometry_type="Point", crs="EPSG:3826")
-    return {data(path.name, "rep2"): path.read_bytes() for path in tmp_path.glob("town.*")}
+def bare(files):
+    return {path.rpartition("/")[2]: content for path, content in files.items()}
 
 
-def test_gml_shapefile_and_geotiff_get_their_extents(build, shapefile, sample):
-    site = build(package(files={data("ports.gml"): gml((120.3, 22.6), (121.7, 25.1)), **shapefile}))
-    assert site.record("ports.gml")["bbox"] == [120.3, 22.6, 121.7, 25.1]
-    assert site.record("town.shp")["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.002)
-    assert sample.record("港區水深網格")["bbox"] == pytest.approx([120.102, 22.96, 120.15, 23.003], abs=0.002)
+def in_taipei():
+    return {
+        **vector("twd97.shp", IN_METRES, "EPSG:3826"),
+        **vector("twd67.shp", [f"POINT({x - 828.6} {y + 206.9})" for x, y in TAIPEI], "EPSG:3828"),
+        **vector("box.gpkg", IN_METRES, "EPSG:3826"),
+        **vector("two.gml", IN_DEGREES, FORMAT="GML2"),
+        **vector("three.gml", IN_METRES, "EPSG:3826", FORMAT="GML3"),
+        **vector("latest.gml", IN_DEGREES, FORMAT="GML3.2"),
+        **raster("grid.tif", GRID, "EPSG:3826"),
+        **raster("scan.png", None, None, "PNG"),
+        data("scan.pgw"): "75\n0\n0\n-150\n302037.5\n2772925\n",
+        data("scan.prj"): vector("a.shp", IN_METRES, "EPSG:3826")[data("a.prj")],
+        data("latitude-first.gml"): gml((121.515, 25.037), (121.545, 25.064), crs="EPSG:4326"),
+        data("old-name.gml"): gml(*TAIPEI, crs="http://www.opengis.net/gml/srs/epsg.xml#3826"),
+        data("wide.gml"): gml(*TAIPEI, crs="EPSG:3826").encode("utf-16"),
+        data("points.json"): geojson(*IN_DEGREES),
+        data("metres.geojson"): geojson(*IN_METRES, crs={"type": "name", "properties": {"name": "EPSG:3826"}}),
+        data("lane.kml"): KML,
+        data("packed.kmz"): zipped({"doc.kml": KML}),
+        data("bundle.zip"): zipped(bare(vector("a.shp", IN_METRES, "EPSG:3826")), "folder/"),
+        data("record.xml"): iso(TAIPEI_BOX),
+    }
 
 
-@pytest.mark.parametrize("version", ["GML2", "GML3", "GML3.2"])
-def test_gml_as_gdal_writes_it(build, tmp_path, version):
-    points = np.array([shapely.Point(point).wkb for point in TAIPEI], object)
-    pyogrio.raw.write(tmp_path / "a.gml", points, [], [], geometry_type="Point", crs="EPSG:3826", FORMAT=version)
-    site = build(package(files={data(path.name): path.read_bytes() for path in tmp_path.glob("a.*")}))
-    assert site.records[0]["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.002)
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    awkward = {
+        data("islands.gml"): gml((170, -20), (-170, -10)),
+        data("track.geojson"): geojson("LINESTRING(179 -17, -179 -16)"),
+        **vector("mercator.shp", ["POINT(19926189 0)", "POINT(-19926189 111325)"], "EPSG:3857"),
+        **raster("dateline.tif", (10_000, 0, 600_000, 0, -10_000, 200_000), "EPSG:32660"),
+        **raster("pacific.tif", (1, 0, 160, 0, -1, 10), "EPSG:4326"),
+        **raster("pole.tif", (50_000, 0, -1e6, 0, -100_000, 1e6), "EPSG:3031"),
+        **raster("turned.tif", (0.01, 0.02, 10, 0.01, -0.02, 50), "EPSG:4326"),
+        data("other.json"): '{"type": "minutes"}',
+        data("letters.zip"): zipped({"a.txt": "Dear Sir"}),
+    }
+    return build_in(tmp_path_factory.mktemp("geodata"), package(files=in_taipei() | awkward))
 
 
-def test_a_file_that_would_make_gdal_read_another_is_not_given_to_it(build, tmp_path):
-    (tmp_path / "outside.gml").write_text(gml((10, 20)))
-    source = f"<OGRVRTLayer name='place'><SrcDataSource>{tmp_path}/outside.gml</SrcDataSource></OGRVRTLayer>"
-    disguise = "<!-- http://www.opengis.net/gml featureMember -->"
-    site = build(package(files={data("a.gml"): f"<OGRVRTDataSource>{disguise}{source}</OGRVRTDataSource>"}))
-    assert site.records[0]["bbox"] is None
+def test_each_format_and_reference_system_gives_the_extent(site):
+    mains = [name for name in bare(in_taipei()) if name in site.titles]
+    assert len(mains) == 17
+    assert {name: site.record(name)["bbox"] for name in mains} == dict.fromkeys(mains, pytest.approx(TAIPEI_BOX, abs=0.001))
+    assert site.warnings == []
 
 
-def test_data_without_a_reference_system_takes_that_of_its_other_representation(build, shapefile):
-    site = build(package(files={data("town.gml"): gml(*TAIPEI, crs=None), **shapefile}))
-    assert site.record("town.gml")["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.002)
+@pytest.mark.parametrize(
+    ("name", "box", "on", "off"),
+    [
+        ("islands.gml", [170, -20, -170, -10], (-170, -10), (175, -15)),
+        ("track.geojson", [179, -17, -179, -16], (-179.5, -16.25), (0, -16.5)),
+        ("mercator.shp", [179, 0, -179, 1], None, (0, 0.5)),
+        ("dateline.tif", [177.9, 0, -178.5, 1.8], (-179, 1), (0, 1)),
+        ("pacific.tif", [160, -10, -160, 10], (-170, 0), (0, 0)),
+        ("pole.tif", [-180, -90, 180, -77], (100, -89), (0, -78)),
+        ("turned.tif", [10, 49.6, 10.8, 50.4], (10.4, 50), (10.1, 50.3)),
+    ],
+)
+def test_across_the_antimeridian_at_a_pole_and_turned(site, name, box, on, off):
+    assert site.record(name)["bbox"] == pytest.approx(box, abs=0.05)
+    assert on is None or footprint(site, name).intersects(shapely.Point(on))
+    assert not footprint(site, name).intersects(shapely.Point(off))
 
 
-def test_data_without_any_reference_system_gets_a_warning_and_no_guess(build):
-    site = build(package(files={data("town.gml"): gml((10, 20), (11, 21), crs=None)}))
-    assert site.record("town.gml")["bbox"] is None
-    assert "town.gml: warning: not on the map" in site.warnings[0]
+def test_data_without_a_reference_system_takes_that_of_its_other_representation(build):
+    shapefile = vector("town.shp", IN_METRES, "EPSG:3826", representation="rep2")
+    files = {data("plan.gml"): gml(*TAIPEI, crs=None), data("far.gml"): gml((10, 20), crs=None), **shapefile}
+    site = build(package(files=files))
+    assert site.record("plan.gml")["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.001)
+    assert site.record("far.gml")["bbox"] is None
+    (warning,) = site.warnings
+    assert "far.gml: warning: not on the map" in warning and "under [map]" in warning
 
 
-def test_an_extent_across_the_antimeridian_is_narrow(build):
-    site = build(package(files={data("islands.gml"): gml((170, -20), (-170, -10))}))
-    assert site.record("islands.gml")["bbox"] == site.records[0]["bbox"] == [170, -20, -170, -10]
+def test_the_config_gives_a_reference_system_only_to_data_that_fits_it(build):
+    files = {
+        data("plan.gml"): gml(*TAIPEI, crs=None),
+        data("old/ports.gml"): gml((10, 20), crs=None),
+        data("degrees.gml"): gml((120, 23), crs=None),
+    }
+    site = build(package(files=files), '[map]\ncrs = "EPSG:3826"\n[[map.files]]\nmatch = "old/*"\ncrs = "EPSG:4326"')
+    assert site.record("plan.gml")["bbox"] == pytest.approx(TAIPEI_BOX, abs=0.001)
+    assert [site.record(name)["bbox"] for name in ("ports.gml", "degrees.gml")] == [[10, 20, 10, 20], None]
+    assert "do not fit EPSG:3826" in site.warnings[0]
 
 
-def test_the_extent_of_a_held_file_is_widened_or_dropped(build):
-    members = package(
-        ead(c("Nest", access="Closed", dao=data("nest.gml"))), {data("nest.gml"): gml((121.5432, 24.1234))}
-    )
-    site = build(members)
-    assert site.record("Nest")["bbox"] == [121.5, 24.1, 121.6, 24.2]
-    assert not site.has("121.54")
-    assert build(members, "[access]\nheld_extents = false").record("Nest")["bbox"] is None
+@pytest.mark.parametrize("setting", ['crs = "EPSG:1"', 'tiles = "https://example.org/{zoom}.png"'])
+def test_a_faulty_map_setting_stops_the_build(refusal, setting):
+    assert setting.partition(" ")[0] in refusal(ead(), f"[map]\n{setting}")
+
+
+def test_a_packages_iso_record_gives_its_extent_scale_and_lineage(build):
+    site = build(package(ead(), {"metadata/other/iso.xml": iso()}))
+    assert site.record("Fonds")["bbox"] == [120.1234, 22.9234, 120.2234, 23.0234]
+    assert "1:5000" in site.text("Fonds") and "Traced from linen." in site.text("Fonds")
+
+
+def test_stated_coordinates_reach_the_ancestors_and_faulty_ones_are_named(build):
+    site = build(ead(c("Series", stated("Plan", "25.05, 121.5"), stated("Sketch", "25°75'N 121°E"))))
+    assert [record["bbox"] for record in site.records] == [[121.5, 25.05] * 2] * 3 + [None]
+    assert "ead.xml:5: warning: the coordinates" in site.warnings[0]
+
+
+def test_damaged_geodata_gives_an_extent_or_a_warning(build):
+    chance, files = random.Random(11), {}
+    for number in range(2):
+        for name, content in bare(in_taipei()).items():
+            files[data(f"{number}/{name}")] = mutated(content, chance)
+    site = build(package(files=files))
+    for record in site.records:
+        if record["title"].endswith((".shp", ".gpkg", ".gml", ".kml", ".geojson")) and not record["bbox"]:
+            assert any(f"{record['title']}: warning: not on the map" in warning for warning in site.warnings)
+    assert site.warnings
+    assert not any("fondsite-" in warning for warning in site.warnings)

@@ -64,7 +64,7 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
     data = path.read_bytes()
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise Fault(path, None, 'this is a workbook, not a CSV file. Save it as "CSV UTF-8".')
-    text = re.sub(r"\r+\n?", "\n", decode(data, str(path))).replace("\ufeff", "").rstrip("\x1a")
+    text = re.sub(r"\r+\n?", "\n", _text(data, path)).replace("\ufeff", "").rstrip("\x1a")
     for delimiter in ",;\t|":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
@@ -79,6 +79,16 @@ def _rows(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
         except csv.Error as error:
             raise Fault(path, reader.line_num, f"this is not valid CSV: {error}.") from None
     raise Fault(path, 1, f"the gazetteer needs a row of headings: {_NEEDED}.")
+
+
+def _text(data: bytes, path: Path) -> str:
+    try:
+        return decode(data, str(path))
+    except Fault:
+        # Chinese headings prove the code page in which Excel saves CSV in Taiwan. No other can be told for sure.
+        if any(heading.encode("cp950") in data.partition(b"\n")[0] for heading in ("地名", "名稱")):
+            return decode(data, str(path), "big5")
+        raise
 
 
 def _columns(row: list[str]) -> list[str] | None:

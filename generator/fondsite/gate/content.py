@@ -1,22 +1,18 @@
 """Gives published records their open files and links, and the number of their held files."""
 
-import re
 from dataclasses import replace
 
 from fondsite.gate.claims import Claim, Fate, leads_elsewhere
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.judge import Standing
 from fondsite.gate.provenance import Provenance
-from fondsite.gate.sift import is_address, sift
+from fondsite.gate.sift import bare_name, is_address, sift
 from fondsite.gate.stated_extents import add_held_extents
 from fondsite.problems import Problem, warning
 from fondsite.public.geodata import Geodata
 from fondsite.public.records import Folder, Link, PublicFile, PublicRecord
 from fondsite.public.text import plain
 from fondsite.read.model import INTERNAL, File, Pointer, Source
-
-_SCRIPT = re.compile(r"(?:javascript|vbscript|data):", re.I)
-_LOCAL_PATH = re.compile(r"file:|[a-z]:[\\/]|[\\/]", re.I)
 
 
 def attach_files(
@@ -98,10 +94,7 @@ def _link(pointer: Pointer, hidden: int) -> Link:
     href, label = pointer.href, plain(sift(pointer.label, hidden))
     if is_address(href):
         return Link(href, label or href)
-    if _SCRIPT.match(re.sub(r"\s", "", href)):
-        return Link("", label)
-    # A path on the archive's own disks tells a reader nothing, and an intruder something.
-    name = re.split(r"[\\/]", href)[-1] if _LOCAL_PATH.match(href) else href
+    name = bare_name(href)
     return Link("", f"{label} ({name})" if label and name and name != label else label or name)
 
 

@@ -7,7 +7,8 @@ from fondsite.geo.scales import SPEAKS_OF_SCALE, bands_in
 from fondsite.public.headings import FACET_OF, headings_of
 from fondsite.public.kinds import CODES, NAMES, SUBJECTS
 from fondsite.public.records import Entry, PublicRecord
-from fondsite.public.text import BLOCKS, clip, find, plain
+from fondsite.public.setting import repository_name
+from fondsite.public.text import clip, find
 from fondsite.publish.index.words import stemming_language
 from fondsite.publish.languages import primary_language
 from fondsite.publish.outline import Node, Outline
@@ -59,6 +60,8 @@ def other_texts(record: PublicRecord) -> list[str]:
     texts = [entry.text for entry in record.conditions]
     texts += (f"{file.name} {file.label}".strip() for file in record.files if file.name != record.title_text)
     texts += (link.label for link in record.links if link.label != link.url)
+    if record.databases or record.table:
+        texts += (text for one in (*record.databases, record.table) if one for text in one.texts())
     return texts
 
 
@@ -81,7 +84,7 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
             elif kind == "language":
                 spoken += filter(None, (primary_language(span.value) for span in find(entry.body, ("language",))))
             elif kind == "repository":
-                repository = _first_line(entry)
+                repository = clip(repository_name(entry), _LONGEST_VALUE)
             elif kind in _NAMED_CODES:
                 codes.append(entry.text)
             elif kind in _MAY_GIVE_SCALE and ("1" in entry.text or "分" in entry.text):
@@ -92,7 +95,7 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
         facets = [("level", record.level or "otherlevel"), ("access", record.access.status)]
         if repository:
             facets.append(("repository", repository))
-        if record.files or any(link.url for link in record.links):
+        if record.files or record.table or any(link.url for link in record.links):
             facets.append(("online", "yes"))
         facets += (("language", language) for language in languages)
         if scales:
@@ -122,9 +125,3 @@ def _of_geodata(record: PublicRecord, texts: list[str]) -> Iterator[tuple[str, s
         for said in data.described:
             texts += said.lineage
             yield from (("scale", band) for band in bands_in("; ".join(said.resolutions)))
-
-
-def _first_line(entry: Entry) -> str:
-    """A repository's name, without the address that may stand with it."""
-    named = [node for node in entry.body if isinstance(node, str) or node.kind not in BLOCKS]
-    return clip(plain(named or entry.body, "\n").partition("\n")[0], _LONGEST_VALUE)

@@ -40,7 +40,9 @@ def test_big5_attributes_are_read_right(site):
 def test_both_representations_lie_on_slovenia(corpus_site):
     (record,) = (one for one in corpus_site.records if any(file["name"] == "D46.shp" for file in one["files"]))
     boxes = corpus_site.parse(record["url"]).xpath("//*[@data-features]/@data-bbox")
-    assert [[float(side) for side in box.split(",")] for box in boxes] == [pytest.approx([13.36, 45.41, 16.62, 46.88], abs=0.01)] * 2
+    assert [[float(side) for side in box.split(",")] for box in boxes] == [
+        pytest.approx([13.36, 45.41, 16.62, 46.88], abs=0.01)
+    ] * 2
 
 
 def test_slovenias_footprint_has_ljubljana_and_not_zagreb(site):

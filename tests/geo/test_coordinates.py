@@ -61,7 +61,8 @@ def test_coordinates_are_read_as_catalogues_write_them(text, system, box):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "near the church", "25.05", "95, 195", "25°75'N 121°E", "25N 26N", "427400 6368503", "61N 500000 100000"]
+    "text",
+    ["", "near the church", "25.05", "95, 195", "25°75'N 121°E", "25N 26N", "427400 6368503", "61N 500000 100000"],
 )
 def test_what_is_no_place_is_refused_and_not_guessed(text):
     with pytest.raises(ValueError, match=r"\w+ \w+"):
@@ -72,7 +73,9 @@ def test_damaged_coordinates_give_a_place_on_earth_or_a_reason():
     chance = random.Random(7)
     for text, system, _ in WRITTEN * 15:
         with suppress(ValueError):
-            for (west, south, east, north), *_ in read_coordinates(mutated(text, chance).decode(errors="ignore"), system):
+            for (west, south, east, north), *_ in read_coordinates(
+                mutated(text, chance).decode(errors="ignore"), system
+            ):
                 assert max(abs(west), abs(east)) <= 180
                 assert -90 <= south <= north <= 90
 

@@ -10,14 +10,24 @@ def drawn(shapes):
     found = footprints_of(np.array(shapes), "data")
     assert len(found) <= MOST_FOOTPRINTS
     assert all(sum(map(len, one.rings)) <= 2 * MOST_CORNERS for one in found)
-    return shapely.union_all([shapely.Polygon(rings[0], rings[1:]).buffer(1e-9) if one.rings else shapely.MultiPoint(rings[0]).convex_hull.buffer(1e-9) for one in found for rings in one.polygons()])
+    return shapely.union_all(
+        [
+            shapely.Polygon(rings[0], rings[1:]).buffer(1e-9)
+            if one.rings
+            else shapely.MultiPoint(rings[0]).convex_hull.buffer(1e-9)
+            for one in found
+            for rings in one.polygons()
+        ]
+    )
 
 
 @pytest.mark.parametrize("seed", range(9))
 def test_a_footprint_covers_its_data(seed):
     chance = np.random.default_rng(seed)
     walk = chance.normal(size=(chance.choice([5, 60, 900]), 2)).cumsum(axis=0) / 10
-    shapes = [shapely.points(walk), [shapely.LineString(walk)], shapely.buffer(shapely.points(walk[::5]), 0.05)][seed % 3]
+    shapes = [shapely.points(walk), [shapely.LineString(walk)], shapely.buffer(shapely.points(walk[::5]), 0.05)][
+        seed % 3
+    ]
     assert shapely.covers(drawn(shapes), shapes).all()
 
 

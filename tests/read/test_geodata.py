@@ -66,7 +66,9 @@ def site(tmp_path_factory):
 def test_each_format_and_reference_system_gives_the_extent(site):
     mains = [name for name in bare(in_taipei()) if name in site.titles]
     assert len(mains) == 17
-    assert {name: site.record(name)["bbox"] for name in mains} == dict.fromkeys(mains, pytest.approx(TAIPEI_BOX, abs=0.001))
+    assert {name: site.record(name)["bbox"] for name in mains} == dict.fromkeys(
+        mains, pytest.approx(TAIPEI_BOX, abs=0.001)
+    )
     assert site.warnings == []
 
 

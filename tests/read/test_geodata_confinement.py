@@ -42,12 +42,14 @@ def naming(target, prefix, tmp_path):
     virtual = f"<OGRVRTLayer name='place'><SrcDataSource>{target}</SrcDataSource></OGRVRTLayer>"
     service = f"{target}?SERVICE=WFS&amp;VERSION=1.1.0&amp;REQUEST=DescribeFeatureType&amp;TYPENAME=s:place"
     names = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xlink="http://www.w3.org/1999/xlink"'
-    linked = gml((1, 1)).replace("<gml:FeatureCollection", f'<gml:FeatureCollection {names} xsi:schemaLocation="s {service}"')
+    linked = gml((1, 1)).replace(
+        "<gml:FeatureCollection", f'<gml:FeatureCollection {names} xsi:schemaLocation="s {service}"'
+    )
     link = f"<NetworkLink><Link><href>{target}</href></Link></NetworkLink>"
     mark = f"<Placemark><styleUrl>{target}#s</styleUrl><Point><coordinates>1,1</coordinates></Point></Placemark>"
     entity = f'<!DOCTYPE a [<!ENTITY e SYSTEM "{target}">]>'
     files = {
-        "virtual.gml": f"<OGRVRTDataSource><!-- http://www.opengis.net/gml featureMember -->{virtual}</OGRVRTDataSource>",
+        "virtual.gml": f"<OGRVRTDataSource><!-- opengis.net/gml member -->{virtual}</OGRVRTDataSource>",
         "service.gml": f"<OGRWFSDataSource><!-- opengis.net/gml member --><URL>{target}</URL></OGRWFSDataSource>",
         "linked.gml": linked.replace("</s:place>", f'<s:more xlink:href="{target}#p0"/></s:place>'),
         "linked.xsd": f'<schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="{target}"/></schema>',
@@ -65,8 +67,12 @@ def naming(target, prefix, tmp_path):
 
 def test_nothing_outside_the_package_is_read_and_nothing_is_written_beside_it(build, tmp_path, listener):
     address, calls = listener
-    outside = write(tmp_path, {"outside.gml": gml((77.77, 55.55)).replace("</s:place>", "<s:n>Zanzibar</s:n></s:place>")})
-    members = package(files=naming(f"{outside}/outside.gml", "file", tmp_path) | naming(f"{address}/a", "web", tmp_path))
+    outside = write(
+        tmp_path, {"outside.gml": gml((77.77, 55.55)).replace("</s:place>", "<s:n>Zanzibar</s:n></s:place>")}
+    )
+    members = package(
+        files=naming(f"{outside}/outside.gml", "file", tmp_path) | naming(f"{address}/a", "web", tmp_path)
+    )
     site = build(members)
     assert calls == []
     assert not site.has("Zanzibar") and not site.has("77.77")

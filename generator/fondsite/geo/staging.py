@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from fondsite.decoding import marked_encoding
+from fondsite.problems import DAMAGE
 
 Opener = Callable[[], IO[bytes]]
 MOST_BYTES = 2_000_000_000
@@ -49,7 +50,12 @@ def staged(name: str, opener: Opener, sides: Mapping[str, Opener]) -> Iterator[l
     with tempfile.TemporaryDirectory(prefix="fondsite-") as folder:
         stage = _Stage(Path(folder))
         if (suffix := _format(opener)) == ".zip":
-            stage.unpack(opener)
+            try:
+                stage.unpack(opener)
+            except (*DAMAGE, OSError, NotImplementedError, UnicodeError):
+                # Of a ZIP that has shown no geodata, the map has nothing to say.
+                if stage.found or name.lower().endswith(".kmz"):
+                    raise ValueError("its ZIP archive is damaged") from None
         elif suffix:
             stage.add(name, suffix, opener, sides)
         elif name.lower().endswith((".gml", ".shp", ".gpkg", ".geojson", ".kml", ".kmz")):

@@ -11,9 +11,9 @@ Bounds = tuple[float, float, float, float]
 
 _NICKNAMES = {"TWD97": "EPSG:3826", "TWD67": "EPSG:3828"}
 _TWD67 = re.compile(r"TWD\W?_?(19)?67|Taiwan.Datum.1967", re.I)
-# PROJ knows no shift from TWD67 to WGS 84, and would put such data 850 m out. This one, in metres, agrees with
-# EPSG's offset between the two national grids (EPSG:15487).
-_TWD67_SHIFT = (-764.558, -361.229, -178.374)
+# PROJ knows no shift from TWD67 to WGS 84, and would put such data 850 m out. This one, in metres, agrees to 2 m
+# with EPSG's offset between the two national grids (EPSG:15487).
+_TWD67_SHIFT = (-752, -358, -179)
 _SAMPLES = 200
 
 

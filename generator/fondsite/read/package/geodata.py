@@ -22,7 +22,7 @@ def survey_geodata(files: dict[str, File], layout: Layout, problems: list[Proble
             file.survey = None if file.encrypted else _survey(file, sides[file.path], layout, problems)
         except (Unreadable, ValueError) as error:
             problems.append(warning(layout.name_of(file.path), None, f"not on the map: {error}."))
-        except (Fault, NotImplementedError, *DAMAGE):
+        except (Fault, *DAMAGE):
             continue  # If it is open, it is held and reported when it is copied.
 
 

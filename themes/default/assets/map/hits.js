@@ -46,7 +46,7 @@ export class HitsOnMap {
     this.outlines.clearLayers();
     this.clusters.show(spots);
     const links = document.querySelectorAll("#results a[data-hit]");
-    this.#listed = /** @type {(Hit & {record: number})[]} */ (hits).flatMap(({ bbox: box, record }, place) => {
+    this.#listed = hits.flatMap(({ bbox: box, record }, place) => {
       const item = links[place]?.closest("li");
       return box && item ? [{ record, item, box }] : [];
     });

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from fondsite.public.authorities import ABOUT, ENTITY_TYPES, FACTS, NOTES, Authority
+from fondsite.public.field_names import HEADINGS
 from fondsite.public.kinds import N_
 from fondsite.public.records import Entry
 from fondsite.public.text import Span, Text, clip
@@ -77,11 +78,16 @@ def write_authority(
             relations=relations,
             about=groups(ABOUT),
             count=len(citations),
-            citations=[(one, one.role or gettext(_PARTS[one.part])) for one in pager.part(citations)],
+            citations=[(one, _role(one, theme)) for one in pager.part(citations)],
             pager=pager,
         )
         writer.write(url, content)
     return Card(page, [clip(one.text, 200) for one in (name, *other_names)], entity_type, lang, len(citations))
+
+
+def _role(citation: Citation, theme: Theme) -> str:
+    known = HEADINGS.get(citation.role) if citation.role else _PARTS[citation.part]
+    return theme.messages.gettext(known) if known else citation.role
 
 
 def _relations(authority: Authority, theme: Theme) -> Iterator[tuple[str, list[Entry]]]:

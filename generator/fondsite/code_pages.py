@@ -69,7 +69,10 @@ def reading(data: bytes, encoding: str) -> str | None:
 
 
 def likeliest(data: bytes) -> str | None:
-    ranked = likelihoods(b" ".join(_words(data)))
+    return _first(likelihoods(b" ".join(_words(data))))
+
+
+def _first(ranked: dict[str, float]) -> str | None:
     # A few letters fit many code pages about equally well, and then the commonest is the best guess.
     close = [name for name in ranked if 2 * ranked[name] >= max(ranked.values())]
     return min(close, key=lambda name: (name != "cp1252", name not in _EAST_ASIAN), default=None)
@@ -86,7 +89,7 @@ def belied(data: bytes, encoding: str) -> tuple[str, bytes] | None:
         return None
     few = len(doubtful) * 8 < len(words)  # Then only a passage that was pasted in can be at fault.
     ranked = likelihoods(b" ".join(doubtful if few else words), {**CODE_PAGES, own: ""})
-    best = next(iter(ranked), own)
+    best = next(iter(ranked), own) if is_latin else _first(ranked) or own
     if is_latin and 2 * len(_SIGN_IN_WORD.findall(b" ".join(words).decode(encoding, "replace"))) > len(words) + 2:
         best = next((name for name in ranked if name in _EAST_ASIAN), best)
     elif ranked.get(best, 0) <= (1.3 if is_latin else 3) * ranked.get(own, 0):

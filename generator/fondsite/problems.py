@@ -1,5 +1,6 @@
 """What went wrong, where, and how badly."""
 
+import gzip
 import lzma
 import tarfile
 import zipfile
@@ -8,7 +9,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Severity = Literal["note", "warning", "error"]
-DAMAGE = (zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError, EOFError)
+DAMAGE = (zipfile.BadZipFile, tarfile.TarError, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError)
 """What reading from a damaged archive raises."""
 
 

@@ -6,6 +6,7 @@ import os
 import pickle
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Callable, Generator, Iterator
 from contextlib import suppress
@@ -16,7 +17,7 @@ PATIENCE = 60.0
 """Seconds for each step. A long document is read a page at a time, so only a reader that is stuck runs out."""
 _MOST_MEMORY = 3 << 30
 
-_helpers: dict[int, "subprocess.Popen[bytes]"] = {}  # By process, since a forked worker must not share its parent's.
+_helpers: dict[tuple[int, int], "subprocess.Popen[bytes]"] = {}
 
 
 class Unreadable(Exception):
@@ -43,24 +44,35 @@ def steps(function: Callable[..., Iterator[T]], *arguments: Any) -> Generator[T,
         raise Unreadable(f"its reader was stuck for {PATIENCE:g} seconds" if stuck else "its reader crashed") from None
     finally:
         if not finished:
-            _stop()
+            _stop(_owner())
 
 
 def _helper() -> "subprocess.Popen[bytes]":
-    if (known := _helpers.get(os.getpid())) and known.poll() is None:
+    if (known := _helpers.get(_owner())) and known.poll() is None:
         return known
-    _stop()
+    _stop(_owner())
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
     command = [sys.executable, "-P", "-c", "from fondsite.sandbox import serve; serve()"]
     helper = subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
     )
-    return _helpers.setdefault(os.getpid(), helper)
+    return _helpers.setdefault(_owner(), helper)
+
+
+def _owner() -> tuple[int, int]:
+    """Neither a forked worker nor another thread may share a helper."""
+    return os.getpid(), threading.get_ident()
 
 
 @atexit.register
-def _stop() -> None:
-    if helper := _helpers.pop(os.getpid(), None):
+def _stop_all() -> None:
+    for owner in list(_helpers):
+        if owner[0] == os.getpid():
+            _stop(owner)
+
+
+def _stop(owner: tuple[int, int]) -> None:
+    if helper := _helpers.pop(owner, None):
         with suppress(OSError), helper:
             helper.kill()
 

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from markdown.treeprocessors import Treeprocessor
 
 from fondsite.publish import urls
-from fondsite.publish.own_pages import _converter
+from fondsite.publish.own_pages import converter
 
 
 class _Links(Treeprocessor):
@@ -23,4 +23,4 @@ class _Links(Treeprocessor):
 
 
 def footer_html(text: str) -> str:
-    return text and _converter(_Links()).convert(text)
+    return text and converter(_Links()).convert(text)

@@ -12,6 +12,7 @@ import markdown
 from markdown.treeprocessors import Treeprocessor
 
 from fondsite.decoding import decode
+from fondsite.paths import file_within, name_as_text, path_from
 from fondsite.problems import Fault, Problem, warning
 from fondsite.publish import urls
 
@@ -32,33 +33,32 @@ def read_own_pages(paths: list[tuple[Path, Path]], problems: list[Problem]) -> l
     """`paths` has each page with the source folder that holds it."""
     pages: dict[Path, OwnPage] = {}
     for path, top in paths:
-        name = path.relative_to(top).with_suffix("").as_posix().removeprefix("pages/")
+        name = name_as_text(path.relative_to(top).with_suffix("").as_posix()).removeprefix("pages/")
         url = urls.HOME if name.lower() in ("index", "home") else urls.own_page(name)
         if any(page.url == url for page in pages.values()):
             problems.append(warning(str(path), None, f"skipped: another page is already {url}."))
         else:
-            pages[path.resolve()] = OwnPage(url, url != urls.HOME and "/" not in name, path.stem)
+            pages[path.resolve()] = OwnPage(url, url != urls.HOME and "/" not in name, name_as_text(path.stem))
     for path, top in paths:
         if page := pages.get(path.resolve()):
             try:
                 text = decode(path.read_bytes(), str(path))
+                page.html = converter(_Links(page, path, top, text, pages, problems)).convert(text)
             except OSError as error:
                 problems.append(Problem("error", str(path), None, f"{error.strerror}."))
             except Fault as fault:
                 problems.append(fault.problem)
-            else:
-                page.html = _converter(_Links(page, path, top, text, pages, problems)).convert(text)
     return list(pages.values())
 
 
-def _converter(links: Treeprocessor) -> markdown.Markdown:
-    converter = markdown.Markdown(extensions=["tables", "fenced_code", "sane_lists", "def_list"], output_format="html")
+def converter(links: Treeprocessor) -> markdown.Markdown:
+    made = markdown.Markdown(extensions=["tables", "fenced_code", "sane_lists", "def_list"], output_format="html")
     # HTML in a page stays text, as it does in every other source.
-    converter.preprocessors.deregister("html_block")
-    converter.inlinePatterns.deregister("html")
-    links.md = converter
-    converter.treeprocessors.register(links, "links", -10)
-    return converter
+    made.preprocessors.deregister("html_block")
+    made.inlinePatterns.deregister("html")
+    links.md = made
+    made.treeprocessors.register(links, "links", -10)
+    return made
 
 
 @dataclass
@@ -100,23 +100,26 @@ class _Links(Treeprocessor):
             if not path.lower().endswith(".md"):
                 # Any other link is taken from the site's root, so that it works from wherever the page is.
                 return urls.to_root(self.page.url) + re.sub(r"^(\.{0,2}/)+", "", written)
-            if target := self.pages.get((self.path.parent / unquote(path)).resolve()):
+            if (file := self._file(path)) and (target := self.pages.get(file)):
                 return urls.to_root(self.page.url) + target.url + href[len(path) :]
         self._warn(written, "is no page and no web address, so the link is left out")
         return None
 
     def _image(self, written: str) -> str | None:
-        file = (self.path.parent / unquote(written)).resolve()
+        file = self._file(written)
         extension = posixpath.splitext(written)[1].lower()
-        in_package = any(
+        in_package = file and any(
             (folder / "METS.xml").exists() for folder in file.parents if folder.is_relative_to(self.top.resolve())
         )
-        if extension not in _IMAGES or not file.is_relative_to(self.top.resolve()) or not file.is_file() or in_package:
+        if extension not in _IMAGES or not file or in_package:
             self._warn(written, "is no PNG, JPEG, GIF or WebP file among the archive's own pages, so it is left out")
             return None
         content = file.read_bytes()
         self.page.images[url := urls.page_image(content, extension)] = content
         return url
+
+    def _file(self, written: str) -> Path | None:
+        return file_within(path_from(self.path.parent, unquote(written)), self.top)
 
     def _warn(self, written: str, cause: str) -> None:
         line = self.text.count("\n", 0, max(self.text.find(written), 0)) + 1

@@ -3,6 +3,7 @@
 import os
 import posixpath
 import re
+import threading
 import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -25,7 +26,7 @@ _NOT_LOOSE = re.compile(
 )
 _EAD_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<((?:[\w.-]+:)?ead)[\s>/]", re.S | re.I)
 
-_kept: dict[str, tuple[object, Any]] = {}
+_kept: dict[tuple[str, int], tuple[object, Any]] = {}
 
 
 def loose_members(path: Path, problems: list[Problem]) -> Iterator[tuple[str, Store]]:
@@ -88,22 +89,23 @@ def member_and_neighbours(path: Path, member: str) -> tuple[Store, xml.Neighbour
 
 
 def kept(kind: str, path: Path, member: str, make: Callable[[], T]) -> T:
-    """Each process keeps the last one of a kind, so that a file's parts cost one opening and not one each."""
+    """Each worker keeps the last one of a kind, so that a file's parts cost one opening and not one each."""
     status = path.stat()
     key = os.getpid(), path, member, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
-    if kind not in _kept or _kept[kind][0] != key:
-        _forget(kind)
-        _kept[kind] = key, make()
-    value: T = _kept[kind][1]
+    slot = kind, threading.get_ident()
+    if slot not in _kept or _kept[slot][0] != key:
+        _forget(slot)
+        _kept[slot] = key, make()
+    value: T = _kept[slot][1]
     return value
 
 
 def release() -> None:
     """Closes what this process has kept, once all sources are read."""
-    for kind in list(_kept):
-        _forget(kind)
+    for slot in list(_kept):
+        _forget(slot)
 
 
-def _forget(kind: str) -> None:
-    if isinstance(value := _kept.pop(kind, (None, None))[1], Store):
+def _forget(slot: tuple[str, int]) -> None:
+    if isinstance(value := _kept.pop(slot, (None, None))[1], Store):
         value.close()

@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import bundles, xml
@@ -47,14 +46,6 @@ class Address:
     def file(self) -> str:
         """What a line number refers to."""
         return str(Address(self.path, self.member))
-
-    def __fspath__(self) -> str:
-        return str(self.path)
-
-    def __getattr__(self, name: str) -> Any:  # For the callers that still take a source for a path.
-        if name in ("is_dir", "stat", "open", "read_bytes", "parent", "name"):
-            return getattr(self.path, name)
-        raise AttributeError(name)
 
 
 @dataclass

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
+from fondsite.paths import file_within, path_from
 from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import bundles, xml
 from fondsite.read.discover import Address
@@ -109,21 +110,16 @@ def _place(address: Address, read_beside: list[Path]) -> tuple[Store, str, xml.N
         store, neighbours = bundles.member_and_neighbours(path, address.member)
         return store, address.member, neighbours
     store = Store(str(path.parent), [], members={path.name: file_member(path, path.stat().st_size)})
-    return store, path.name, neighbours_of(path, read_beside)
+    return store, path.name, _neighbours_of(path, read_beside)
 
 
-def neighbours_of(path: Path, read_beside: list[Path] | None = None) -> xml.Neighbours:
+def _neighbours_of(path: Path, read_beside: list[Path]) -> xml.Neighbours:
     def read(relative: str) -> bytes | None:
-        # An absolute path is refused unseen: on Windows, merely resolving //host/share would call that host.
-        if re.match(r"/|[A-Za-z][\w+.-]*:", relative) or "\0" in relative:
+        if sought := path_from(path.parent, relative):
+            read_beside.append(sought)
+        if not (target := file_within(sought, path.parent)):
             return None
-        if read_beside is not None:
-            read_beside.append(path.parent / relative)
-        with suppress(RuntimeError):  # Links in a loop
-            target = (path.parent / relative).resolve()
-            if target.is_relative_to(path.parent.resolve()) and target.is_file():
-                xml.check_size(target.stat().st_size, str(target))
-                return target.read_bytes()
-        return None
+        xml.check_size(target.stat().st_size, str(sought))
+        return target.read_bytes()
 
     return read

@@ -95,8 +95,8 @@ def _in_zip(path: Path, store: Store, stack: ExitStack) -> Listing:
         except RuntimeError as error:  # zipfile's word for a password, or a compression that it lacks
             cause = "it needs a password" if info.flag_bits & 1 else f"{error}. Unpack the archive first"
             raise Fault(store.name, None, f'"{info.filename}" cannot be unpacked: {cause}.') from None
-        except (ValueError, OverflowError, OSError) as error:  # Its header is nowhere, or has another name.
-            raise zipfile.BadZipFile(error) from None
+        except (ValueError, OverflowError, OSError):
+            raise zipfile.BadZipFile(f'"{info.filename}" is not where its list of members says') from None
 
     archive = stack.enter_context(_open_zip(path))
     infos = archive.infolist()

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
+from fondsite.paths import name_as_text
 from fondsite.problems import Problem
 from fondsite.read.package.containers import file_member, open_store
 from fondsite.read.package.store import Member, Store
@@ -17,7 +18,7 @@ def is_database(path: Path) -> bool:
 
 
 def database_store(path: Path, problems: list[Problem]) -> Store:
-    name = "".join(filter(str.isprintable, path.resolve().name if path.name in ("", "..") else path.name))
+    name = "".join(filter(str.isprintable, name_as_text((path.resolve() if path.name in ("", "..") else path).name)))
     store, place = Store(str(path), problems), f"representations/database/data/{name}"
     if folder := path.is_dir() and open_store(path, problems):
         store.members = {f"{place}/{inner}": member for inner, member in folder.members.items()}

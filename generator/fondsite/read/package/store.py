@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import IO
 
 from fondsite.problems import Fault, Problem, warning
@@ -70,9 +69,3 @@ class Store:
         if self.packed_size is not None and size > allowance + MOST_EXPANSION * self.packed_size:
             cause = f"it would expand to {size // 10**6:,} MB or more, over {MOST_EXPANSION} times the archive's size"
             raise Fault(name, None, f"{cause}. If you trust the archive, unpack it first.")
-
-
-def open_store(path: Path, problems: list[Problem]) -> Store | None:  # For the audit, until it imports this itself.
-    from fondsite.read.package import containers
-
-    return containers.open_store(path, problems)

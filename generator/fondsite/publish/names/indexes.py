@@ -4,6 +4,7 @@ import pickle
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ from fondsite.publish.writer import Writer
 LANDING = "indexes.html"
 _TITLES = {"name": N_("Names"), "place": N_("Places"), "subject": N_("Subjects")}
 _PAGE_SIZE = 500
+_SECTION = attrgetter("section")
 
 
 class Line(NamedTuple):
@@ -56,7 +58,8 @@ def publish_indexes(segments: Iterable[Path], loose: Mapping[str, bytes], theme:
     han_first = theme.site.config.language.startswith("zh")
     every: list[tuple[Index, list[Line]]] = []
     for facet, title in _TITLES.items():
-        lines = sorted([*_headings(facet, whole.headings[facet]), *(_authorities(whole) if facet == "name" else ())])
+        lines = [*_headings(facet, whole.headings.pop(facet)), *(_authorities(whole) if facet == "name" else ())]
+        lines.sort()
         if han_first:
             lines.sort(key=lambda line: line.section.script != HAN)
         if lines:
@@ -106,8 +109,10 @@ def _authorities(whole: Share) -> Iterator[Line]:
 
 
 def _index(title: str, url: str, lines: list[Line]) -> Index:
-    starts = {line.section: place for place, line in reversed(list(enumerate(lines)))}
-    sections = [(section, urls.paged(url, place // _PAGE_SIZE + 1)) for section, place in reversed(starts.items())]
+    sections, place = [], 0
+    for section, group in groupby(lines, _SECTION):
+        sections.append((section, urls.paged(url, place // _PAGE_SIZE + 1)))
+        place += len(list(group))
     return Index(title, url, sum(not line.see for line in lines), sections)
 
 
@@ -115,7 +120,7 @@ def _write_pages(index: Index, lines: list[Line], indexes: list[Index], theme: T
     starts = range(0, len(lines), _PAGE_SIZE)
     for number, start in enumerate(starts, 1):
         url, shown = urls.paged(index.url, number), lines[start : start + _PAGE_SIZE]
-        sections = [(section, list(group)) for section, group in groupby(shown, lambda line: line.section)]
+        sections = [(section, list(group)) for section, group in groupby(shown, _SECTION)]
         pager = Pager(number, len(starts), index.url)
         writer.write(
             url, theme.render("headings.html", url, index=index, indexes=indexes, sections=sections, pager=pager)

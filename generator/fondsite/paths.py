@@ -11,8 +11,8 @@ def name_as_text(name: str) -> str:
     return name.encode(errors="surrogateescape" if os.name == "posix" else "replace").decode(errors="replace")
 
 
-def path_from(folder: Path, written: str) -> Path | None:
-    """Where a relative path leads, without looking. None for any other."""
+def file_named(written: str, folder: Path, top: Path) -> Path | None:
+    """Where a path from `folder` leads, whether or not a file is there. None if it is absolute or leaves `top`."""
     # On Windows, merely resolving //host/share would call that host.
     if re.match(r"[/\\]|[A-Za-z][\w+.-]*:", written) or "\0" in written:
         return None
@@ -20,12 +20,8 @@ def path_from(folder: Path, written: str) -> Path | None:
         os.fsencode(written)
     except UnicodeError:  # The system's encoding is ASCII, and the names on its disk are not.
         written = os.fsdecode(written.encode(errors="replace"))
-    return folder / written
-
-
-def file_within(path: Path | None, top: Path) -> Path | None:
-    """The real file, if there is one and it is inside `top`."""
     with suppress(OSError, RuntimeError):  # A name that is too long, or links in a loop
-        if path and (real := path.resolve()).is_relative_to(top.resolve()) and real.is_file():
-            return real
+        path = folder / written
+        if path.resolve().is_relative_to(top.resolve()) and (path.is_file() or not path.exists()):
+            return path
     return None

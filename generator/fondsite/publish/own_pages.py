@@ -12,7 +12,7 @@ import markdown
 from markdown.treeprocessors import Treeprocessor
 
 from fondsite.decoding import decode
-from fondsite.paths import file_within, name_as_text, path_from
+from fondsite.paths import file_named, name_as_text
 from fondsite.problems import Fault, Problem, warning
 from fondsite.publish import urls
 
@@ -119,7 +119,8 @@ class _Links(Treeprocessor):
         return url
 
     def _file(self, written: str) -> Path | None:
-        return file_within(path_from(self.path.parent, unquote(written)), self.top)
+        file = file_named(unquote(written), self.path.parent, self.top)
+        return file.resolve() if file and file.exists() else None
 
     def _warn(self, written: str, cause: str) -> None:
         line = self.text.count("\n", 0, max(self.text.find(written), 0)) + 1

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
-from fondsite.paths import file_within, path_from
+from fondsite.paths import file_named
 from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.read import bundles, xml
 from fondsite.read.discover import Address
@@ -115,11 +115,11 @@ def _place(address: Address, read_beside: list[Path]) -> tuple[Store, str, xml.N
 
 def _neighbours_of(path: Path, read_beside: list[Path]) -> xml.Neighbours:
     def read(relative: str) -> bytes | None:
-        if sought := path_from(path.parent, relative):
-            read_beside.append(sought)
-        if not (target := file_within(sought, path.parent)):
+        if target := file_named(relative, path.parent, path.parent):
+            read_beside.append(target)
+        if not target or not target.exists():
             return None
-        xml.check_size(target.stat().st_size, str(sought))
+        xml.check_size(target.stat().st_size, str(target))
         return target.read_bytes()
 
     return read

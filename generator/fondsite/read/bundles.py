@@ -10,6 +10,8 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, TypeVar
 
+from lxml import etree
+
 from fondsite.decoding import marked_encoding
 from fondsite.problems import Fault, Problem, warning
 from fondsite.read import xml
@@ -18,13 +20,15 @@ from fondsite.read.package.store import Store
 
 T = TypeVar("T")
 LOOSE = (".xml", ".ead")
+FINDING_AIDS = ("ead", "vra")
+"""Their root elements."""
 RESPONSES = ("oai-pmh", "listrecords", "getrecord", "record", "metadata")
 """Harvesters save a whole response, or any of these parts of it."""
 # What a package or a database holds is payload, whatever it looks like.
 _NOT_LOOSE = re.compile(
     r"(?i)(^|[/\\])(mets\.xml$|representations[/\\]|indices[/\\]tableindex\.xml$|siardversion[/\\])"
 )
-_EAD_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<((?:[\w.-]+:)?ead)[\s>/]", re.S | re.I)
+_ROOT_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<((?:[\w.-]+:)?(?:ead|vra))[\s>/]", re.S | re.I)
 
 _kept: dict[tuple[str, int], tuple[object, Any]] = {}
 
@@ -54,7 +58,7 @@ def loose_members(path: Path, problems: list[Problem]) -> Iterator[tuple[str, St
 def count_finding_aids(response: bytes) -> int:
     """Without parsing, since discovery must be quick."""
     text = response.decode(marked_encoding(response) or "latin-1", "replace")
-    return sum(1 for match in _EAD_TAG.finditer(text) if match[1])
+    return sum(1 for match in _ROOT_TAG.finditer(text) if match[1])
 
 
 def finding_aids_in(response: xml.Node, file: str) -> list[xml.Node | None]:
@@ -65,11 +69,16 @@ def finding_aids_in(response: xml.Node, file: str) -> list[xml.Node | None]:
         headers = (one for record in records for one in record if xml.local(str(one.tag)) == "header")
         return any(xml.attributes(one).get("status", "").strip().lower() == "deleted" for one in headers)
 
-    found = xml.descendants(response, "ead")
-    for node in found:
+    found = []
+    for node in response.iter(etree.Element):
+        if xml.local(str(node.tag)) not in FINDING_AIDS:
+            continue
         # Inside METS, say, other things than the finding aid may restrict it.
-        if wrappers := [name for one in node.iterancestors() if (name := xml.local(str(one.tag))) not in RESPONSES]:
-            raise Fault(file, node.sourceline, f"the finding aid is wrapped in <{wrappers[0]}>. Harvest plain EAD.")
+        wrappers = [name for one in node.iterancestors() if (name := xml.local(str(one.tag))) not in RESPONSES]
+        if not wrappers:
+            found.append(node)
+        elif wrappers[-1] not in FINDING_AIDS:
+            raise Fault(file, node.sourceline, f"the finding aid is wrapped in <{wrappers[-1]}>. Harvest plain EAD.")
     return [None if is_deleted(node) else node for node in found]
 
 

@@ -15,6 +15,9 @@ from fondsite.read.package.containers import file_member, open_store
 from fondsite.read.package.lone_database import database_store, is_database
 from fondsite.read.package.package import read_package
 from fondsite.read.package.store import Store
+from fondsite.read.vra.tree import read_vra
+
+_READERS = {"ead": read_finding_aid, "vra": read_vra}
 
 
 @contextmanager
@@ -31,7 +34,7 @@ def open_source(
             yield read_package(stack.enter_context(closing(store)), profile, problems)
         else:
             root = _finding_aid(address, problems, [] if read_beside is None else read_beside)
-            yield None if root is None else read_finding_aid(root, address.file, profile)
+            yield None if root is None else _READERS[xml.local(str(root.tag))](root, address.file, profile)
 
 
 def loose_document(address: Address) -> xml.Node:
@@ -63,9 +66,9 @@ def _finding_aid(address: Address, problems: list[Problem], read_beside: list[Pa
     store, name, _ = _place(address, read_beside)
     head = store.members[name].read(xml.HEAD_SIZE)
     kind = xml.root_name(head)
-    if kind in ("ead", None):
+    if kind is None or kind in _READERS:
         root = _parse(address, read_beside)
-        if (kind := xml.local(str(root.tag))) == "ead":
+        if (kind := xml.local(str(root.tag))) in _READERS:
             return root
     if kind == "oai-pmh":
         _parse(address, read_beside)

@@ -71,7 +71,7 @@ def find_layout(store: Store) -> Layout | None:
     if other := next((path for _, path in found if not path.startswith(layout.top)), None):
         raise Fault(store.name, None, f'it holds several packages ("{found[0][1]}", "{other}"). Unpack it first.')
     for path in sorted(store.members):
-        if not path.startswith(layout.top) and xml.root_name(store.members[path].read(xml.HEAD_SIZE)) == "ead":
+        if not path.startswith(layout.top) and xml.root_name(store.members[path].read(xml.HEAD_SIZE)) in ("ead", "vra"):
             message = "skipped: this finding aid is outside the package in the same archive. Unpack the archive."
             store.problems.append(warning(f"{store.name}/{path}", None, message))
     return layout

@@ -69,7 +69,7 @@ def _metadata(root: Node, path: str, layout: Layout, mets: Mets, problems: list[
             mets.entries.append((target, node))
             continue
         kind = f"{named.get('mdtype', '')} {named.get('othermdtype', '')} {href.rpartition('/')[2]}".lower()
-        if status != "SUPERSEDED" and any(word.startswith("ead") for word in kind.replace("%2f", " ").split()):
+        if status != "SUPERSEDED" and any(word.startswith(("ead", "vra")) for word in kind.replace("%2f", " ").split()):
             message = f'the finding aid "{href}" is not in the package, so its access conditions are unknown.'
             raise Fault(layout.name_of(path), node.sourceline, message)
         problems.append(warning(layout.name_of(path), node.sourceline, f'the metadata "{href}" is not in the package.'))

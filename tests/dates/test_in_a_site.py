@@ -5,6 +5,9 @@ import pytest
 from tests.support.sites import build_in
 from tests.support.sources import c, ead
 
+STRUCTURED = """<unitdatestructured><daterange><fromdate>1980-05</fromdate><todate>2001</todate></daterange>
+</unitdatestructured>"""
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
@@ -13,6 +16,7 @@ def site(tmp_path_factory):
         c("Deed", date="光緒21年"),
         c("Both", date="民國57年(1968)"),
         c("Corrected", did='<unitdate normal="1940">15年</unitdate>'),
+        c("Twice", date="May 1980 - 2001", did=STRUCTURED),
         c("Minutes <unitdate>民國60年</unitdate>"),
     ]
     return build_in(tmp_path_factory.mktemp("dates"), ead(*records))
@@ -41,3 +45,8 @@ def test_a_western_year_that_the_archivist_wrote_is_not_repeated(site):
 
 def test_a_lunar_year_is_searched_by_its_own_days(site):
     assert (site.record("Deed")["date_from"], site.record("Deed")["date_to"]) == ("1895-01-26", "1896-02-12")
+
+
+def test_a_list_gives_a_date_once_where_it_is_both_written_and_structured(site):
+    assert "May 1980 - 2001" in site.text("Fonds")
+    assert "1980-05" not in site.text("Fonds")

@@ -1,11 +1,14 @@
 """What the dates in a record's public description come to: its days, its Western years and the start of its terms."""
 
+import re
+
 from fondsite.dates.dating import days_covered
 from fondsite.dates.period import Period, covering, read_normal
 from fondsite.dates.prose import has_no_end, last_stated_year
 from fondsite.dates.written import era_years, read_written
 from fondsite.public.text import Span, plain
 
+_SPACES_AND_DASHES = re.compile(r"[\s‐-―-]")
 _OPEN_ENDS = ("/", "..", "…", "….", "9999", "9999-12-31")
 
 
@@ -14,6 +17,20 @@ def periods_of(span: Span) -> tuple[Period, ...]:
         ends = [period for end in span.children if isinstance(end, Span) for period in periods_of(end)]
         return (covering(ends),) if ends else read_written(plain(span.children))
     return days_covered(span.value, plain(span.children))
+
+
+def distinct(written: list[tuple[str, list[Span]]]) -> list[str]:
+    """Without a date that only repeats an earlier one in figures, as a structured date beside a written one does."""
+    if len(written) == 1:
+        return [written[0][0]]
+    texts: dict[str, str] = {}
+    known: set[Period] = set()
+    for text, spans in written:
+        periods = {period for span in spans for period in periods_of(span)}
+        if not periods or not periods <= known or any(map(str.isalpha, text)):
+            texts.setdefault(_SPACES_AND_DASHES.sub("", text), text)
+        known |= periods
+    return list(texts.values())
 
 
 def western_years(text: str, spans: list[Span]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from fondsite.dates.dating import is_undated
 from fondsite.dates.period import Period
-from fondsite.gate.dating import last_year, periods_of, western_years
+from fondsite.gate.dating import distinct, last_year, periods_of, western_years
 from fondsite.gate.sift import sift
 from fondsite.public.records import Entry
 from fondsite.public.text import Span, Text, find, plain
@@ -49,7 +49,7 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
     entries = [entry for field in record.fields if (entry := entry_of(field, hidden, in_package))]
     first: dict[str, Entry] = {}
     dates: list[Span] = []
-    written: list[str] = []
+    written: list[tuple[str, list[Span]]] = []
     for entry in entries:
         first.setdefault(entry.kind, entry)
         if entry.kind == "date":
@@ -57,12 +57,12 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
             dates += own
             if beside := western_years(entry.text, own):
                 entry.body, entry.text = [*entry.body, beside], entry.text + beside
-            written.append(entry.text)
+            written.append((entry.text, own))
         elif entry.kind == "title" and (len(entry.body) > 1 or not isinstance(entry.body[0], str)):
             dates += find(entry.body, ("own-date",))
             entry.body = _spaced(entry.body)
             entry.text = plain(entry.body)
-    date_text = ", ".join(dict.fromkeys(written or (plain(span.children) for span in dates)))
+    date_text = ", ".join(distinct(written) if written else dict.fromkeys(plain(span.children) for span in dates))
     if dates and not written and (beside := western_years(date_text, dates)):
         # The title stays as it is written, so the page needs a place for the Western year.
         date_text += beside

@@ -5,7 +5,8 @@ from fondsite.dates.dating import days_covered
 from fondsite.dates.period import covering, read_normal
 from fondsite.dates.written import read_written
 from fondsite.read import xml
-from fondsite.read.source import neighbours_of
+from fondsite.read.discover import Address
+from fondsite.read.source import loose_document
 
 
 def years(periods):
@@ -26,7 +27,7 @@ def test_the_years_in_the_text_agree_with_the_archivists_own_iso_values(corpus):
     for path in sorted((corpus / "ead").rglob("*.xml")):
         if path.parent.name == "not-well-formed":
             continue
-        for node in xml.parse(path.read_bytes(), str(path), neighbours_of(path)).iter("{*}unitdate"):
+        for node in loose_document(Address(path)).iter("{*}unitdate"):
             text, normal = xml.text_of(node), read_normal(node.get("normal", ""))
             if normal and re.search(r"\d{4}|年", text):
                 agreements.append(years(read_written(text)) == years(normal))

@@ -154,7 +154,7 @@ def test_a_box_is_drawn_with_two_taps(at):
 
 def test_many_hits_are_clustered_and_the_list_and_the_map_point_at_each_other(at):
     page = at("0,50,20,60")
-    cluster = page.locator(".cluster", has_text="40")
+    cluster = page.locator(".cluster", has_text="41")
     page.locator("#results li", has_text="Deed ").first.hover()
     expect(page.locator(".cluster.pointed")).to_have_count(1)
     cluster.hover()

@@ -123,6 +123,12 @@ def test_a_packages_iso_record_gives_its_extent_scale_and_lineage(build):
     assert "1:5000" in site.text("Fonds") and "Traced from linen." in site.text("Fonds")
 
 
+def test_the_iso_record_of_a_data_set_places_it_only_if_its_data_does_not(build):
+    files = {data("a.gml"): gml((120.2, 23)), data("b.gml"): gml((5, 5), crs=None)}
+    site = build(package(files=files | {"metadata/a.xml": iso(), "metadata/b.gml.xml": iso(TAIPEI_BOX)}))
+    assert [site.record(name)["bbox"] for name in ("a.gml", "b.gml")] == [[120.2, 23] * 2, TAIPEI_BOX]
+
+
 def test_stated_coordinates_reach_the_ancestors_and_faulty_ones_are_named(build):
     site = build(ead(c("Series", stated("Plan", "25.05, 121.5"), stated("Sketch", "25°75'N 121°E"))))
     assert [record["bbox"] for record in site.records] == [[121.5, 25.05] * 2] * 3 + [None]

@@ -35,10 +35,10 @@ def find_geodata(fates: list[Fate], source: Source, options: MapOptions, problem
     records: dict[str, list[IsoRecord]] = {}
     for record in filter(None, (*said, *source.iso_records)):
         records.setdefault(stem_of(record.path), []).append(record)
-    found = {}
+    found, paths = {}, {fate.file.path for fate in surveyed}
     for fate in surveyed:
         lenders = (layer for other, layer in known if fate.held or not other.held)
-        locator = _Locator(fate.file, f"{source.name}/{fate.file.path}", problems)
+        locator = _Locator(fate.file, fate.file.main in paths, f"{source.name}/{fate.file.path}", problems)
         described = () if fate.held else tuple(records.get(stem_of(fate.file.path), ()))
         found[fate.file.path] = locator.locate(lenders, _configured(fate.file, source, options), described)
     return found
@@ -58,13 +58,14 @@ def _configured(file: File, source: Source, options: MapOptions) -> str:
 
 
 class _Locator:
-    def __init__(self, file: File, name: str, problems: list[Problem]) -> None:
+    def __init__(self, file: File, is_side: bool, name: str, problems: list[Problem]) -> None:
         assert file.survey
-        self.survey, self.name, self.problems = file.survey, name, problems
+        self.survey, self.is_side, self.name, self.problems = file.survey, is_side, name, problems
 
     def locate(self, lenders: Iterable[Reach], configured: str, described: tuple[IsoRecord, ...]) -> Geodata:
         if own := self.survey.described:
-            return Geodata("metadata", union(own.boxes) if own.boxes else None, (), (), "", (own,))
+            # Beside a data set, it leaves the extent to that.
+            return Geodata("metadata", union(own.boxes) if own.boxes and not self.is_side else None, (), (), "", (own,))
         lenders = list(lenders) if not all(layer.crs for layer in self.survey.layers) else ()
         boxes, chosen = [], []
         lent: Lender = ""
@@ -77,6 +78,7 @@ class _Locator:
                 lent = lent or lender
             chosen.append(crs if box else None)
         names = tuple(dict.fromkeys(filter(None, (crs and systems.name_of(crs) for crs in chosen))))
+        boxes = boxes or [box for record in described for box in record.boxes]
         return Geodata(self.survey.kind, union(boxes) if boxes else None, tuple(chosen), names, lent, described)
 
     def _box(self, layer: Reach, crs: str, lender: Lender) -> Box | None:

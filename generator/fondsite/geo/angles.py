@@ -30,6 +30,8 @@ def tidy(text: str) -> str:
 
 def degrees(written: str, is_latitude: bool) -> float:
     """Of one angle, with its sign or hemisphere. Raises `ValueError`."""
+    if re.fullmatch(r"\s*[-+]?(?:\.\d+|\d*\.?\d+[eE][-+]?\d\d?)\s*", written):  # As a program may write a decimal.
+        written = f"{float(written):.7f}"
     match = re.fullmatch(rf"([NSEW]?)\s*([-+]?)\s*({ANGLE})\s*([NSEW]?)\.?", tidy(written))
     name = "latitude" if is_latitude else "longitude"
     if not match or (letter := match[1] + match[4]) not in ("", *("NS" if is_latitude else "EW")):

@@ -107,7 +107,8 @@ def _format(opener: Opener) -> str | None:
         return suffix
     text = head.decode(marked_encoding(head) or "latin-1", "replace").lstrip()
     if text.startswith("{"):
-        is_geojson = _GEOJSON.search(text) or re.search(r'"geometry"\s*:\s*{\s*"coordinates"', text)
+        has_shapes = re.search(r'"(?:coordinates|geometry|features)"\s*:', text)
+        is_geojson = has_shapes and (_GEOJSON.search(text) or re.search(r'"geometry"\s*:\s*{\s*"coordinates"', text))
         return ".geojson" if is_geojson and not re.search(r'"type"\s*:\s*"Topology"', text) else None
     root = next((match[1].lower() for match in _ROOT.finditer(text) if match[1]), "") if text[:1] == "<" else ""
     if root == "kml":

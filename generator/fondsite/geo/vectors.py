@@ -1,12 +1,10 @@
 """Reads staged vector data. Only the helper process calls it."""
 
-import json
 import mmap
 import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,11 +12,11 @@ from typing import Any
 import numpy as np
 import shapely
 
-from fondsite.decoding import decode
-from fondsite.geo.reproject import Shapes, unwrapped
+from fondsite.geo.features import Features, text_of
+from fondsite.geo.geojson import read_geojson
+from fondsite.geo.reproject import unwrapped
 from fondsite.geo.staging import Staged, stated_system
 from fondsite.geo.systems import system
-from fondsite.problems import Fault
 
 SUFFIXES = (".shp", ".gpkg", ".gml", ".kml", ".geojson")
 MOST_FEATURES = 1_000_000
@@ -41,19 +39,9 @@ _OLD_NAME = re.compile(rb"""(["'])https?://www.opengis.net/gml/srs/epsg.xml#(\d+
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""")
 
 
-@dataclass
-class Features:
-    name: str
-    shapes: Shapes
-    crs: str | None
-    columns: dict[str, list[Any]]
-    """A Shapefile's text is left as its bytes, read as Latin-1."""
-    source: Path
-
-
 def read_vectors(one: Staged, with_columns: bool) -> Iterator[Features]:
     """Each layer that has any geometry."""
-    for layer in _geojson(one, with_columns) if one.path.suffix == ".geojson" else _by_gdal(one, with_columns):
+    for layer in read_geojson(one, with_columns) if one.path.suffix == ".geojson" else _by_gdal(one, with_columns):
         if len(layer.shapes) > MOST_FEATURES:
             raise ValueError(f"it has more than {MOST_FEATURES:,} features")
         if not shapely.get_num_coordinates(layer.shapes).any():
@@ -104,7 +92,8 @@ def _by_gdal(one: Staged, with_columns: bool) -> Iterator[Features]:
             if field not in _FURNITURE.get(path.suffix, ())
         }
         shapes = shapely.from_wkb(geometries, on_invalid="fix")
-        yield Features(one.name if name == "data" else name, shapes, meta["crs"] or stated_system(path), columns, path)
+        crs = meta["crs"] or stated_system(path)
+        yield Features(one.name if name == "data" else name, shapes, crs, columns, path, path.suffix == ".shp")
 
 
 def _has_features(path: Path) -> bool:
@@ -118,56 +107,13 @@ def _has_features(path: Path) -> bool:
         return bool(database.execute("SELECT 1 FROM gpkg_contents WHERE lower(data_type) = 'features'").fetchone())
 
 
-def _text(data: bytes, declared: str | None = None) -> str:
-    try:
-        return decode(data, "", declared)
-    except Fault as fault:
-        raise ValueError(f"at line {fault.problem.line}, {fault.problem.message.partition('. ')[0]}") from None
-
-
 def _recode(path: Path) -> None:
     """GDAL's parser knows few encodings, and it takes GML 2's way to name a system for an address to fetch."""
     with path.open("rb") as stream:
         head = stream.read(200)
     declared = match[1].decode("latin-1") if (match := _DECLARATION.match(head)) else "utf-8"
     if declared.lower() != "utf-8" or b"\0" in head or not head.startswith(b"<"):
-        path.write_bytes(re.sub(r"\A\s*(<\?xml[^>]*>)?\s*", "", _text(path.read_bytes(), declared)).encode())
+        path.write_bytes(re.sub(r"\A\s*(<\?xml[^>]*>)?\s*", "", text_of(path.read_bytes(), declared)).encode())
     with path.open("r+b") as file, mmap.mmap(file.fileno(), 0) as content:
         for start, end, code in [(*old.span(), old[2]) for old in _OLD_NAME.finditer(content)]:
             content[start:end] = (b'"EPSG:%b"' % code).ljust(end - start)
-
-
-def _geojson(one: Staged, with_columns: bool) -> Iterator[Features]:
-    """Not by GDAL, which would fetch a reference system that the file links to."""
-    data = one.path.read_bytes()
-    try:
-        # Text in a legacy encoding is left as its bytes, like a Shapefile's.
-        text, is_raw = _text(data), False
-    except ValueError:
-        text, is_raw = re.sub(r'(?<=[\x81-\xfe])\\(?!["\\u])', r"\\\\", data.decode("latin-1")), True
-    document = json.loads(text, strict=False)
-    features = document.get("features") or [document if "geometry" in document else {"geometry": document}]
-    features = [feature for feature in features if isinstance(feature, dict)]
-    shapes = shapely.from_geojson([json.dumps(_flat(one.get("geometry"))) for one in features], on_invalid="ignore")
-    rows = [row if isinstance(row := feature.get("properties"), dict) else {} for feature in features]
-    names = dict.fromkeys(name for row in rows for name in row) if with_columns else {}
-    crs: str | None = "EPSG:4326"
-    if isinstance(stated := document.get("crs"), dict) and isinstance(named := stated.get("properties"), dict):
-        crs = str(named["name"]) if "name" in named else f"EPSG:{named['code']}" if "code" in named else None
-    elif shapely.get_num_coordinates(shapes).any() and np.abs(shapely.total_bounds(shapes)).max() > 361:
-        crs = None  # The format prescribes degrees, and these are none.
-    columns = {name: [row.get(name) for row in rows] for name in names}
-    yield Features(one.name, shapes, crs, columns, one.path.with_suffix(".raw") if is_raw else one.path)
-
-
-def _flat(value: Any) -> Any:
-    """Without heights, and with closed rings, as GEOS wants it."""
-    if isinstance(value, dict):
-        flat = {key: _flat(value[key]) for key in ("type", "coordinates", "geometries") if key in value}
-        polygons = {"Polygon": [flat.get("coordinates")], "MultiPolygon": flat.get("coordinates")}
-        for ring in (ring for polygon in polygons.get(str(flat.get("type"))) or () for ring in polygon or ()):
-            ring += ring[:1] if ring[:1] != ring[-1:] else ()
-        return flat
-    if isinstance(value, list) and value:
-        return [_flat(item) for item in value] if isinstance(value[0], list | dict) else value[:2]
-    return value

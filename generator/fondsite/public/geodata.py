@@ -1,7 +1,6 @@
 """What the public may know of an open data set."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Literal, NamedTuple
 
 from fondsite.geo.box import Box
@@ -18,7 +17,8 @@ class Layer(NamedTuple):
 class Excerpt(NamedTuple):
     """Features in a file that the build wrote."""
 
-    path: Path
+    name: str
+    """Beside the copy of the data set."""
     features: int
     tolerance: float
     """In metres. 0 where no line was simplified."""
@@ -27,9 +27,11 @@ class Excerpt(NamedTuple):
 class Picture(NamedTuple):
     """A raster in the Web Mercator projection."""
 
-    path: Path
+    name: str
     box: Box
     size: tuple[int, int]
+    is_stretched: bool
+    """Whether the raster holds measurements, which were given colours."""
 
 
 @dataclass(slots=True)

@@ -41,14 +41,17 @@ def footprints_of(record: PublicRecord) -> list[Footprint]:
     """Its own, without those of its descendants."""
     found = [*record.footprints, *(Footprint(box, "held") for box in record.held_extents)]
     for file in record.files:
-        if file.geodata and file.geodata.extent:
-            found += file.geodata.rendering.footprints or [Footprint(file.geodata.extent, "data")]
+        if (data := file.geodata) and data.extent:
+            if any(data.systems):
+                found += data.rendering.footprints or [Footprint(data.extent, "data")]
+            else:
+                found += (Footprint(box, "stated") for said in data.described for box in said.boxes)
     return list(dict.fromkeys(found))
 
 
 def area_of(node: Node, outline: Outline) -> Area | None:
     record = node.record
-    files = [file for file in record.files if file.geodata and file.geodata.kind != "metadata"] if record.files else []
+    files = [file for file in record.files if file.geodata and not file.main] if record.files else []
     if not (node.extent or files):
         return None
     own = footprints_of(record)
@@ -84,7 +87,10 @@ def write_areas(outline: Outline, base_url: str, writer: Writer) -> None:
         for source, url in ((made.preview, one.preview), (made.download, one.download), (made.picture, one.picture)):
             if source:
                 opener: Any = gzip.open if url == one.download else open
-                with opener(source.path, "rb") as stream, writer.open(outline.folder + url) as target:
+                with (
+                    opener(one.file.copy.stash / source.name, "rb") as stream,
+                    writer.open(outline.folder + url) as target,
+                ):
                     shutil.copyfileobj(stream, target)
     with writer.open(outline.folder + urls.EXTENTS) as stream:
         separator = b'{"type":"FeatureCollection","features":[\n'

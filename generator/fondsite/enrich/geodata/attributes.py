@@ -10,7 +10,7 @@ from typing import Any
 
 from fondsite.decoding import SUPERSETS
 from fondsite.geo.box import Box
-from fondsite.geo.vectors import Features
+from fondsite.geo.features import Features
 
 # The language driver in a dBASE header. Those for Western Europe are left out, since programs write them for any text.
 _DRIVERS = {0x4F: 950, 0x78: 950, 0x4D: 936, 0x7A: 936, 0x13: 932, 0x7B: 932, 0x4E: 949, 0x79: 949, 0x7C: 874}
@@ -23,7 +23,7 @@ Value = str | int | float | bool | None
 
 
 def attributes_of(layer: Features, extent: Box | None) -> dict[str, list[Value]]:
-    encoding = _encoding(layer, extent) if layer.source.suffix in (".shp", ".raw") else None
+    encoding = _encoding(layer, extent) if layer.is_raw else None
 
     def plain(value: Any) -> Value:
         if isinstance(value, float):

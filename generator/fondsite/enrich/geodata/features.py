@@ -105,7 +105,7 @@ def _write(shapes: Shapes, rows: list[bytes], most_bytes: int, most_features: in
     )
     with path.open("wb") as file, gzip.GzipFile("", "wb", 6, file, 0) as stream:
         stream.write(b'{"type":"FeatureCollection","features":[\n%b\n]}\n' % b",\n".join(features))
-    return Excerpt(path, count, metres)
+    return Excerpt(path.name, count, metres)
 
 
 def _coarsest(shapes: Shapes) -> float:

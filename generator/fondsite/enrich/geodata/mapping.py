@@ -1,6 +1,7 @@
 """Has each open data set read in the helper process, and keeps what comes of it."""
 
 import json
+import shutil
 from collections import defaultdict
 
 from fondsite.enrich.readers.leaves import Leaf
@@ -46,6 +47,11 @@ def _map(file: PublicFile, sides: list[PublicFile]) -> None:
                 data.rendering = step
             elif isinstance(step, Leaf):
                 texts.append(step)
+    picture, grid = data.rendering.picture, data.rendering.grid
+    if picture and grid and picture.is_stretched and max(grid[:2]) <= max(picture.size):
+        # The map has all of it, and the viewer would show its raw values as black or white.
+        copy.pages = []
+        shutil.rmtree(copy.images_path, ignore_errors=True)
     if texts:
         copy.medium, copy.unit, copy.pages = "text", "part", [Page(None, leaf.label, True) for leaf in texts]
         copy.text_path.write_text("".join(f"{json.dumps(leaf.text)}\n" for leaf in texts), "utf-8")

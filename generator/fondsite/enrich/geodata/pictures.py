@@ -60,7 +60,7 @@ def _warp(raster: Raster, crs: str, extent: Box, path: Path) -> Picture | None:
         west = min(corner[0] for corner in raster.corners())
         x = (x - west) % 360 + west
     a, b, c, d, e, f = tuple(~raster.transform)[:6]
-    colours = _colours(raster.image)
+    colours, is_stretched = _colours(raster.image)
     with np.errstate(invalid="ignore"):
         columns, rows = (a * x + b * y + c) / raster.image.width, (d * x + e * y + f) / raster.image.height
     inside = (columns >= 0) & (columns < 1) & (rows >= 0) & (rows < 1)
@@ -69,11 +69,11 @@ def _warp(raster: Raster, crs: str, extent: Box, path: Path) -> Picture | None:
         (rows[inside] * colours.shape[0]).astype(int), (columns[inside] * colours.shape[1]).astype(int)
     ]
     Image.fromarray(pixels).save(path, "WEBP", quality=85, method=2)
-    return Picture(path, box, (width, height))
+    return Picture(path.name, box, (width, height), is_stretched)
 
 
-def _colours(image: Any) -> Any:
-    """Red, green, blue and opacity, at about the size that is needed."""
+def _colours(image: Any) -> tuple[Any, bool]:
+    """Red, green, blue and opacity, at about the size that is needed, and whether they were stretched."""
     from rasterio.enums import ColorInterp, Resampling
 
     share = min(LONGEST_SIDE / max(image.shape), 1)
@@ -87,14 +87,14 @@ def _colours(image: Any) -> Any:
         palette = image.colormap(1)
         table = np.array([palette.get(number, (0, 0, 0, 0)) for number in range(max(palette) + 2)], np.uint8)
         colours = table[np.minimum(values[0].astype(int), len(table) - 1)]
-        return np.dstack((colours[..., :3], np.minimum(colours[..., 3], opacity)))
+        return np.dstack((colours[..., :3], np.minimum(colours[..., 3], opacity))), False
     opacity[~np.isfinite(values).all(axis=0)] = 0
     seen = np.real(values[:, opacity > 0])
     # A photograph or a scan keeps its tones. Measurements are stretched over the range that they have.
     if values.dtype == np.uint8 and (len(bands) == 3 or (seen.size and np.ptp(seen) > 150)):
-        return np.dstack((*np.broadcast_to(values, (3, *shape)), opacity))
+        return np.dstack((*np.broadcast_to(values, (3, *shape)), opacity)), False
     low, high = np.percentile(seen, (1, 99)) if seen.size else (0, 1)
     levels = np.nan_to_num(np.clip((np.real(values) - low) / (high - low or 1), 0, 1))
     if len(bands) == 1:
         levels = np.array([np.interp(levels[0], np.linspace(0, 1, len(_RAMP)), ramp / 255) for ramp in _RAMP.T])
-    return np.dstack((*(levels * 255).astype(np.uint8), opacity))
+    return np.dstack((*(levels * 255).astype(np.uint8), opacity)), True

@@ -50,7 +50,7 @@ def read_iso(root: Node, path: str, layout: Layout, problems: list[Problem]) -> 
     for node in (node for section in about for node in descendants(section, "ex_geographicboundingbox")):
         try:
             if _value(node, "extenttypecode") not in ("0", "false"):
-                boxes.append(box_of(*(_plain(_value(node, side)) for side in _SIDES)))
+                boxes.append(box_of(*(_value(node, side) for side in _SIDES)))
         except ValueError as error:
             problems.append(warning(layout.name_of(path), node.sourceline, f"this box is not on the map: {error}."))
     resolutions = (_resolution(node) for section in about for node in descendants(section, "md_resolution"))
@@ -64,14 +64,6 @@ def read_iso(root: Node, path: str, layout: Layout, problems: list[Problem]) -> 
 
 def _value(node: Node, name: str) -> str:
     return next((text_of(found) for found in descendants(node, name)), "")
-
-
-def _plain(number: str) -> str:
-    """A decimal may have an exponent, or no digit before its point."""
-    try:
-        return f"{float(number):.7f}"
-    except ValueError:
-        return number
 
 
 def _first_words(node: Node) -> str:

@@ -47,5 +47,6 @@ export function openPopup(map, place, content) {
   const size = map.getSize();
   const scrolling = h("div", { class: "popup", tabindex: "0", role: "group", "aria-label": gettext("At this place") }, content);
   scrolling.style.maxHeight = `${Math.max(size.y - 130, 90)}px`;
+  scrolling.addEventListener("keydown", ({ key }) => key === "Escape" && map.closePopup().getContainer().focus());
   map.openPopup(L.popup({ maxWidth: Math.min(size.x - 80, 360), minWidth: 160 }).setLatLng(place).setContent(scrolling));
 }

@@ -55,6 +55,12 @@ def _finding_aids(count, towns, chance):
     return {f"{n}.xml": ead(*series[n : n + step], eadid=f"maps-{n}") for n in range(0, len(series), step)}
 
 
+def _busy(meter):
+    return next(
+        one["value"] for one in meter.send("Performance.getMetrics")["metrics"] if one["name"] == "TaskDuration"
+    )
+
+
 def measure_footprints(browser, server, work, count=100_000, searches=20, seed=1):
     """The figures, by their names. The towns lie in a country of about Denmark's size."""
     chance = random.Random(seed)
@@ -75,13 +81,16 @@ def measure_footprints(browser, server, work, count=100_000, searches=20, seed=1
         page = context.new_page()
         page.goto(f"{address}search.html?bbox=7,54,14,58")
         page.wait_for_selector("#map .cluster", timeout=120_000)
-        gaps = page.evaluate(_MOVES)
+        meter = context.new_cdp_session(page)
+        meter.send("Performance.enable", {"timeDomain": "threadTicks"})
+        before, gaps, after = _busy(meter), page.evaluate(_MOVES), _busy(meter)
     return {
         f"Cold search of a town among {count:,} footprints, index, median (kB)": median(sizes),
         "The same, most (kB)": max(sizes),
         "Its results, median": median(totals),
         "Panning and zooming with all footprints as results, median frame (ms)": median(gaps),
         "The same, 99th percentile (ms)": quantiles(gaps, n=100)[-1],
+        "The page's CPU time for each of the 12 moves, with all its frames (ms)": (after - before) * 1000 / 12,
     }
 
 

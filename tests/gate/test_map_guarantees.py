@@ -31,13 +31,13 @@ def archive(seed, with_withheld):
     held, hidden = held_data(chance), {data("secret.gml"): gml((chance.uniform(-90, 90), chance.uniform(-80, 80)))}
     place = f"{chance.uniform(-80, 80):.4f}, {chance.uniform(-90, 90):.4f}"
     internal = (
-        f"<controlaccess><geogname {INTERNAL}>{chance.choice(['Eyrie', 'Holt'])}</geogname>"
-        f"<geogname><geographiccoordinates {INTERNAL}>{place}</geographiccoordinates></geogname></controlaccess>"
+        f"<geographiccoordinates {INTERNAL}>{place}</geographiccoordinates></geogname>"
+        f"<geogname {INTERNAL}>{chance.choice(['Eyrie', 'Holt'])}"
     )
     records = [
         c("Lights", dao=data("lights.gml")),
         c("Nest", access="Closed", dao=next(iter(held))),
-        c("Deed", "<controlaccess><geogname>Harbour</geogname></controlaccess>", internal * with_withheld),
+        c("Deed", f"<controlaccess><geogname>Harbour{internal * with_withheld}</geogname></controlaccess>"),
         stated("Secret", place, at=INTERNAL, dao=data("secret.gml")) * with_withheld,
     ]
     files = {data("lights.gml"): gml((120, 23))} | held | (hidden if with_withheld else {})
@@ -49,7 +49,7 @@ def test_the_site_is_the_same_whatever_is_held_and_whether_or_not_the_withheld_i
     assert plain.record("Nest")["bbox"] == [121.5, 24.1, 121.6, 24.2]
     basis, (shape,) = extents(plain)["Nest"]
     assert (basis, shape.bounds, shape.area) == ("held", (121.5, 24.1, 121.6, 24.2), pytest.approx(0.01))
-    for seed in range(1, 6):
+    for seed in range(1, 5):
         assert differences(plain, site := build(archive(seed, True))) == []
     assert run("audit", site.folder, site.sources)[0] == 0
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from fondsite.decoding import SUPERSETS
+from fondsite.code_pages import SUPERSETS
 from fondsite.geo.box import Box
 from fondsite.geo.features import Features
 

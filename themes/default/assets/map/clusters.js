@@ -1,11 +1,12 @@
 // Any number of places as a few markers, each with the number of records near it.
 
+import { lastWhere } from "../search/files.js";
 import { h } from "../ui/dom.js";
 import { formatNumber, ngettext } from "../ui/messages.js";
 import { project } from "./view.js";
 
 /** @typedef {{x: number, y: number, record?: number, count?: number}} Place One record's, or that of `count` records. */
-/** @typedef {{at: L.LatLng, places: Place[], count: number, marker: L.Marker}} Cluster */
+/** @typedef {{at: L.LatLng, places: () => Place[], count: number, marker: L.Marker}} Cluster */
 
 const CELL = 64;
 const NEAREST = 38;
@@ -14,6 +15,8 @@ export class Clusters {
   /** @type {Place[]} */
   #places = [];
   #projected = new Float64Array();
+  /** For each place, the number of its cluster, or -1 where it is out of sight. */
+  #owners = new Int32Array();
   /** @type {Cluster[]} */
   shown = [];
 
@@ -34,50 +37,73 @@ export class Clusters {
   show(places) {
     this.#places = places.toSorted((a, b) => (a.record ?? 0) - (b.record ?? 0));
     this.#projected = new Float64Array(2 * places.length);
+    this.#owners = new Int32Array(places.length);
     this.#places.forEach(({ x, y }, i) => this.#projected.set(project(x, Math.max(-84, Math.min(84, y))), 2 * i));
     this.#draw();
   }
 
-  /** The places in and near the view, by the cell of a grid that is fixed to the world, so that panning regroups none. */
+  /**
+   * The clusters that have a record.
+   * @param {number} record
+   */
+  holding(record) {
+    const first = lastWhere(this.#places.length, (i) => (this.#places[i].record ?? 0) < record) + 1;
+    const clusters = [];
+    for (let i = first; this.#places[i]?.record === record; i++) clusters.push(this.shown[this.#owners[i]]);
+    return clusters;
+  }
+
+  /** Sorts the places in and near the view into the cells of a grid that is fixed to the world, so that panning regroups none. */
   #cells() {
-    const world = 256 * 2 ** this.map.getZoom();
-    const [middle, reach] = [this.map.getPixelBounds().getCenter(), this.map.getSize().divideBy(2).add([2 * CELL, 2 * CELL])];
-    /** @type {Map<number, {x: number, y: number, places: Place[]}>} */
-    const cells = new Map();
-    for (let i = 0; i < this.#places.length; i++) {
-      let x = this.#projected[2 * i] * world;
-      x -= world * Math.round((x - middle.x) / world);
-      const y = this.#projected[2 * i + 1] * world;
-      if (Math.abs(x - middle.x) > reach.x || Math.abs(y - middle.y) > reach.y) continue;
-      const key = (Math.floor(x / CELL) & 1023) * 1024 + (Math.floor(y / CELL) & 1023);
-      let cell = cells.get(key);
-      if (!cell) cells.set(key, (cell = { x: 0, y: 0, places: [] }));
+    const [world, view] = [256 * 2 ** this.map.getZoom(), this.map.getPixelBounds()];
+    const [middle, [columns, rows]] = [view.getCenter(), [view.getSize().x, view.getSize().y].map((side) => Math.ceil(side / CELL) + 5)];
+    const [left, top] = [Math.floor(middle.x / CELL - columns / 2 + 0.5), Math.floor(middle.y / CELL - rows / 2 + 0.5)];
+    const cells = Array.from({ length: columns * rows }, () => ({ x: 0, y: 0, size: 0, group: -1 }));
+    const [projected, owners] = [this.#projected, this.#owners];
+    for (let i = 0; i < owners.length; i++) {
+      const x = (projected[2 * i] - Math.round(projected[2 * i] - middle.x / world)) * world;
+      const y = projected[2 * i + 1] * world;
+      const column = Math.floor(x / CELL) - left;
+      const row = Math.floor(y / CELL) - top;
+      owners[i] = column < 0 || column >= columns || row < 0 || row >= rows ? -1 : row * columns + column;
+      if (owners[i] < 0) continue;
+      const cell = cells[owners[i]];
       cell.x += x;
       cell.y += y;
-      cell.places.push(this.#places[i]);
+      cell.size++;
     }
-    return [...cells.values()].map(({ x, y, places }) => ({ at: L.point(x / places.length, y / places.length), places }));
+    return cells;
   }
 
   #draw() {
-    /** @type {{at: L.Point, places: Place[]}[]} */
+    const [cells, places, owners] = [this.#cells(), this.#places, this.#owners];
+    /** @type {{at: L.Point, count: number, last?: number}[]} */
     const groups = [];
     // Two cells' markers may lie on each other, and then the larger takes in the smaller.
-    for (const cell of this.#cells().sort((a, b) => b.places.length - a.places.length)) {
-      const near = groups.find((group) => group.at.distanceTo(cell.at) < NEAREST);
-      if (near) near.places = near.places.concat(cell.places);
-      else groups.push(cell);
+    for (const cell of cells.filter(({ size }) => size).sort((a, b) => b.size - a.size)) {
+      const at = L.point(cell.x / cell.size, cell.y / cell.size);
+      cell.group = groups.findIndex((group) => group.at.distanceTo(at) < NEAREST);
+      if (cell.group < 0) cell.group = groups.push({ at, count: 0 }) - 1;
+    }
+    for (let i = 0; i < owners.length; i++) {
+      if (owners[i] < 0) continue;
+      const group = groups[(owners[i] = cells[owners[i]].group)];
+      // A record counts once, though it may have several footprints there.
+      group.count += places[i].count ?? Number(places[i].record !== group.last);
+      group.last = places[i].record;
     }
     this.layer.clearLayers();
-    this.shown = groups.map(({ at, places }) => this.#marker(this.map.unproject(at), places));
+    this.shown = groups.map(({ at, count }, number) => {
+      return this.#marker(this.map.unproject(at), count, () => places.filter((_, i) => owners[i] === number));
+    });
   }
 
   /**
    * @param {L.LatLng} at
-   * @param {Place[]} places
+   * @param {number} count
+   * @param {() => Place[]} places
    */
-  #marker(at, places) {
-    const count = places[0].count ? places.reduce((sum, place) => sum + (place.count ?? 0), 0) : recordsAt(places).length;
+  #marker(at, count, places) {
     const label = count < 10000 ? formatNumber(count) : count.toLocaleString(document.documentElement.lang, { notation: "compact" });
     const size = count < 100 ? 26 : count < 1000 ? 32 : 40;
     const icon = L.divIcon({ className: count > 1 ? "cluster" : "cluster single", iconSize: [size, size], html: h("span", {}, count > 1 && label) });
@@ -87,13 +113,4 @@ export class Clusters {
     marker.on({ click: () => this.onClick(cluster), mouseover: () => this.onHover(cluster), mouseout: () => this.onHover(null) });
     return cluster;
   }
-}
-
-/**
- * Each once, though it may have several footprints there.
- * @param {Place[]} places
- */
-export function recordsAt(places) {
-  const records = new Uint32Array(places.length).map((_, i) => places[i].record ?? 0).sort();
-  return records.filter((record, i) => record !== records[i - 1]);
 }

@@ -4,7 +4,7 @@ import { hitsOf } from "../search/index.js";
 import { h } from "../ui/dom.js";
 import { gettext, ngettext } from "../ui/messages.js";
 import { openPopup } from "./base.js";
-import { Clusters, recordsAt } from "./clusters.js";
+import { Clusters } from "./clusters.js";
 import { boundsOf, boxAround, showBox, TURNS } from "./view.js";
 
 /** @import {Cluster} from "./clusters.js" */
@@ -31,7 +31,7 @@ export class HitsOnMap {
     this.clusters = new Clusters(
       map,
       (cluster) => this.#open(cluster).catch(console.warn),
-      (cluster) => this.#point(cluster ? recordsAt(cluster.places) : []),
+      (cluster) => this.#point(this.#listed.map(({ record }) => record).filter((record) => cluster && this.clusters.holding(record).includes(cluster))),
     );
   }
 
@@ -79,16 +79,16 @@ export class HitsOnMap {
       if (!item.classList.toggle("pointed", records.includes(record))) continue;
       for (const turn of TURNS) L.rectangle(boundsOf(box, turn), { className: "footprint", interactive: false }).addTo(this.outlines);
     }
-    for (const { marker, places } of this.clusters.shown) {
-      marker.getElement()?.classList.toggle("pointed", records.length === 1 && places.some(({ record }) => record === records[0]));
-    }
+    const holding = records.length === 1 ? this.clusters.holding(records[0]) : [];
+    for (const cluster of this.clusters.shown) cluster.marker.getElement()?.classList.toggle("pointed", holding.includes(cluster));
   }
 
   /**
    * Zooms in on many records, and lists those that no zoom would part.
    * @param {Cluster} cluster
    */
-  async #open({ at, places, count }) {
+  async #open({ at, places: placesOf, count }) {
+    const places = placesOf();
     const [found, box] = [this.#found, boxAround(places)];
     if (!found || !box) return;
     const isSpread = !boundsOf(box).getSouthWest().equals(boundsOf(box).getNorthEast(), 5e-4);
@@ -96,7 +96,7 @@ export class HitsOnMap {
       showBox(this.map, box, CLOSEST);
       return;
     }
-    const here = new Set(recordsAt(places));
+    const here = new Set(places.map(({ record }) => record));
     const records = found.records.filter((record) => here.has(record));
     const list = h("ul", {});
     const more = h("button", { type: "button", class: "on-map" });

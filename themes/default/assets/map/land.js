@@ -26,6 +26,9 @@ async function readRings(name) {
   });
 }
 
+/** @param {number} share Of a tile's side. */
+const outside = (share) => (share < -0.01 ? -1 : share > 1.01 ? 1 : 0);
+
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {L.Coords} tile
@@ -42,7 +45,12 @@ async function draw(canvas, { x, y, z }, element) {
   if (!pen) return;
   for (const { xs, ys, box } of rings ?? []) {
     if (box[2] * tiles < x || box[0] * tiles > x + 1 || box[3] * tiles < y || box[1] * tiles > y + 1) continue;
-    xs.forEach((across, i) => pen[i ? "lineTo" : "moveTo"]((across * tiles - x) * size, (ys[i] * tiles - y) * size));
+    // Of a run of corners on one side of the tile, only the ends matter.
+    const sideOf = (/** @type {number} */ i) => outside(xs[i] * tiles - x) * 3 + outside(ys[i] * tiles - y);
+    for (let i = 0, before = 0, side = sideOf(0), after; i < xs.length; [before, side] = [side, after], i++) {
+      after = i + 1 < xs.length ? sideOf(i + 1) : 0;
+      if (!side || side !== before || side !== after) pen[i ? "lineTo" : "moveTo"]((xs[i] * tiles - x) * size, (ys[i] * tiles - y) * size);
+    }
     pen.closePath();
   }
   Object.assign(pen, { fillStyle: colour(element, "paper"), strokeStyle: colour(element, "edge"), lineJoin: "round" });

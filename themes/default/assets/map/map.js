@@ -57,7 +57,7 @@ export async function showOverview(element) {
   // A place stands for a cell of a grid, whose records may lie this far from it.
   const reach = Math.max(unwrappedEast(box) - box[0], box[3] - box[1], 2) / 40;
   new Clusters(map, (cluster) => {
-    const [west, south, east, north] = boxAround(cluster.places) ?? box;
+    const [west, south, east, north] = boxAround(cluster.places()) ?? box;
     search(L.latLngBounds([south - reach, west - reach], [north + reach, (east < west ? east + 360 : east) + reach]));
   }).show(places);
   element.addEventListener("keydown", (event) => event.key === "Enter" && event.target === element && search(map.getBounds()));

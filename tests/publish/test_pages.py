@@ -1,21 +1,17 @@
-import posixpath
-from urllib.parse import parse_qs, unquote, urlsplit
+import json
+from urllib.parse import parse_qs, urlsplit
 from xml.sax.saxutils import escape, quoteattr
 
+import pytest
+
+from tests.support.links import broken_links
 from tests.support.sources import c, data, ead, note, package
 
 HOSTILE = "</title><script>alert(1)</script>\"'><img src=x onerror=alert(1)>&amp;"
 
 
 def test_every_link_of_the_sample_is_relative_and_leads_to_a_file(sample):
-    checked = 0
-    for url in (path for path in sample.tree() if path.endswith(".html")):
-        for _, _, link, _ in sample.parse(url).iterlinks():
-            if not link.startswith(("mailto:", "#")):
-                target = posixpath.normpath(posixpath.join(posixpath.dirname(url), unquote(urlsplit(link).path)))
-                assert (sample.folder / target).is_file(), (url, link)
-                checked += 1
-    assert checked > 500
+    assert broken_links(sample) == []
 
 
 def test_catalogue_data_is_in_tree_order_with_every_key(build):
@@ -55,7 +51,8 @@ def test_the_last_of_15000_siblings_is_reachable_in_order_and_no_page_is_large(b
     assert max(sizes) < 120_000
 
 
-def test_text_from_a_source_stays_text(build):
+@pytest.mark.parametrize("compact", [False, True])
+def test_text_from_a_source_stays_text(build, compact):
     text, attribute = escape(HOSTILE), quoteattr(HOSTILE)
     record = c(
         text,
@@ -71,10 +68,19 @@ def test_text_from_a_source_stays_text(build):
         "p": package(files=[data("<b onclick=x>.txt")]),
         "about.md": f"# {HOSTILE}\n\n{HOSTILE}",
     }
-    site = build(sources, f"title = '''{HOSTILE}'''\nemail = 'desk@example.org'")
+    site = build(
+        sources,
+        f"title = '''{HOSTILE}'''\nemail = 'desk@example.org'\nother_languages = ['zh-TW']",
+        base_url="https://example.org/",
+        compact=compact,
+    )
     for url in (path for path in site.tree() if path.endswith(".html")):
-        assert site.parse(url).xpath("//img | //*[@onerror or @onclick] | //script[contains(., 'alert')]") == [], url
-    assert site.text(HOSTILE, "//h1") == HOSTILE
+        assert site.parse(url).xpath("//img | //*[@onerror or @onclick] | //script[contains(., '<')]") == [], url
+        assert site.parse(url).xpath("//script[not(@src or @type='application/ld+json')]") == [], url
+    assert site.text(HOSTILE, "//h3" if compact else "//h1") == HOSTILE
+    if compact:
+        return
+    assert json.loads(site.page(HOSTILE).xpath("//script[not(@src)]/text()")[0])["name"] == HOSTILE
     (mail,) = site.page(HOSTILE).xpath("//a[.='Request access']/@href")
     assert parse_qs(urlsplit(mail).query).keys() == {"subject", "body"}
 

@@ -44,7 +44,7 @@ class Site:
         return found
 
     def parse(self, url):
-        return html.fromstring((self.folder / url).read_text("utf-8"))
+        return html.fromstring((self.folder / url.partition("#")[0]).read_text("utf-8"))
 
     def page(self, title):
         return self.parse(self.record(title)["url"])
@@ -70,6 +70,9 @@ class Site:
     def tree(self):
         paths = sorted(path for path in self.folder.rglob("*") if path.is_file())
         return {path.relative_to(self.folder).as_posix(): path.read_bytes() for path in paths}
+
+    def stamps(self):
+        return {path.relative_to(self.folder).as_posix(): path.stat().st_mtime_ns for path in self.folder.rglob("*.*")}
 
     def has(self, words):
         """Whether any file or file name has the words, compressed files too."""

@@ -13,7 +13,7 @@ from fondsite.publish.pages.fragments import Fragments
 from fondsite.publish.theme import Theme
 
 # A long statement would be repeated on thousands of pages. Each links to the whole of it.
-_LONGEST_INHERITED = 600
+_LONGEST_INHERITED = 300
 
 
 class AccessNotes:

@@ -14,6 +14,8 @@ from fondsite.public.text import Span, Text, find, plain
 from fondsite.read.model import Statement
 
 _DATES = ("date", "own-date", "from-date", "to-date")
+# What is left of words that were once read in the wrong encoding. Having no letters, it would say nothing.
+_GARBLED = re.compile(r"[\ufffd\x80-\x9f]|\?\?|[\xa1-\xa6\xa8\xa9\xac\xaf-\xb1\xb6\xb8\xbf]{2}")
 _TITLES = (
     re.compile(r"(.{4,}?)[ ,.:]*(?:(?:circa |ca\. )?\d{4}.*)?$"),
     re.compile(r"(.{2,}? (?:papers|collection|records|archives?|fonds))\b"),
@@ -67,6 +69,8 @@ def read_words(wording: Wording) -> Reading:
     lines = [wording.heading, *(line for line in lines if not _is_subheading(line)), last]
     readings = (book.read(sentence, wording.dates) for line in lines for sentence in sentences(line))
     reading = reduce(and_, readings, wording.chronology)
+    if _GARBLED.search(f"{wording.heading} {wording.whole}"):
+        reading &= Reading("unclassified")
     if wording.dates and not reading.opens and reading.status in ("open", "restricted", "unclassified"):
         # The markup gives a day that the words do not explain. It may be the end of a closure.
         reading &= closed_through(max(period.last for period in wording.dates))

@@ -4,6 +4,7 @@ from html import escape
 
 from pagefind_bin_extended import get_executable
 
+from fondsite.publish.writer import Writer
 from tests.bench.queries import DEPTH, Cold, Known
 
 _SEARCH = """async ([query, count]) => {
@@ -15,17 +16,20 @@ _SEARCH = """async ([query, count]) => {
 _FIRST_RESULTS = 5
 
 
-def write_pages(records, bare, with_paths):
+def lines_of(placed):
+    record = placed.record
+    return [record.title_text, record.reference or "", *(entry.text for entry in (*record.entries, *record.conditions))]
+
+
+def write_pages(records, folder, with_paths):
     """Bare pages are for timing. Those that name their ancestors too let Pagefind find a record by its context."""
-    known = []
+    known, writer = [], Writer(folder)
     for placed in records:
         record, above = placed.record, tuple(one.record.title_text for one in placed.above)
         known.append(Known(placed.url, record.title_text, above, record.reference))
-        texts = [record.reference or "", *(entry.text for entry in (*record.entries, *record.conditions))]
-        for folder, lines in ((bare, texts), (with_paths, [*texts, *above])):
-            body = f"<h1>{escape(record.title_text)}</h1>" + "".join(f"<p>{escape(line)}</p>" for line in lines if line)
-            (folder / placed.url).parent.mkdir(parents=True, exist_ok=True)
-            (folder / placed.url).write_text(f'<!doctype html><html lang="en"><body>{body}</body></html>', "utf-8")
+        title, *lines = (*lines_of(placed), *above * with_paths)
+        body = f"<h1>{escape(title)}</h1>" + "".join(f"<p>{escape(line)}</p>" for line in lines if line)
+        writer.write(placed.url, f'<!doctype html><html lang="en"><body>{body}</body></html>'.encode())
     return known
 
 
@@ -48,5 +52,8 @@ class Pagefind:
             page = context.new_page()
             self.server.sent.clear()
             page.goto(self.address)
-            page.evaluate(_SEARCH, [query, _FIRST_RESULTS])
-            return Cold(self.server.bytes_sent(), self.server.bytes_sent())
+            seconds = (
+                page.evaluate(f"async (one) => (await ({_SEARCH})(one), performance.now())", [query, _FIRST_RESULTS])
+                / 1000
+            )
+            return Cold(self.server.bytes_sent(), self.server.bytes_sent(), seconds)

@@ -19,6 +19,8 @@ class Known(NamedTuple):
 class Cold(NamedTuple):
     first_bytes: int
     all_bytes: int
+    seconds: float
+    """Until the first results."""
 
 
 def _words(text):

@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 import threading
+import time
 from contextlib import contextmanager
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -44,6 +45,7 @@ class _Handler(SimpleHTTPRequestHandler):
     def copyfile(self, source, target):
         content = source.read()
         self.server.sent.append((self.path, len(content)))
+        self.server.wait_for_the_link(len(content))
         target.write(content)
 
     def do_GET(self):
@@ -68,6 +70,14 @@ class Host(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.sites, self.sent, self.unpacks = {}, [], False
+        self.link, self._free_at, self._turn = None, 0.0, threading.Lock()
+        """Bits a second and seconds of latency, which all requests share. None is as fast as can be."""
+
+    def wait_for_the_link(self, size):
+        if self.link:
+            with self._turn:
+                self._free_at = done = max(self._free_at, time.monotonic() + self.link[1]) + size * 8 / self.link[0]
+            time.sleep(max(done - time.monotonic(), 0))
 
     def address_of(self, folder):
         self.sites[name := f"site-{len(self.sites)}"] = folder

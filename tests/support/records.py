@@ -22,7 +22,7 @@ class Placed:
     """From the collection down."""
 
 
-def published(sources, site):
+def published(sources, site=None):
     """Each record of a site that was built from these finding aids with no config. Faulty sources are passed over."""
     for path in discover(sources).sources:
         try:
@@ -36,7 +36,7 @@ def published(sources, site):
 
 def _placed(collection, site):
     folders = (urls.collection(name) for name in collection_names(collection))
-    folder = next(one for one in folders if (site / one).is_dir())
+    folder = next(one for one in folders if not site or (site / one).is_dir())
     above = {collection.root: ()}
     for record, page in record_pages(collection.root).items():
         yield (placed := Placed(record, folder + page, above.pop(record)))

@@ -5,12 +5,12 @@ import io
 import re
 from collections.abc import Callable
 from datetime import date
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
-from babel.messages import Catalog, mofile, pofile
+from babel.messages import mofile, pofile
 from babel.numbers import format_decimal
 
 from fondsite.decoding import decode
@@ -25,9 +25,8 @@ class Messages:
         self.translations = gettext.NullTranslations()
         for folder in folders:
             if (path := folder / "locales" / f"{language}.po").is_file():
-                compiled = io.BytesIO()
-                mofile.write_mo(compiled, _read_catalogue(path))
-                self.translations.add_fallback(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())))
+                compiled = _compiled(path, path.read_bytes())
+                self.translations.add_fallback(gettext.GNUTranslations(io.BytesIO(compiled)))
         self.gettext: Callable[[str], str] = cache(self.translations.gettext)
 
     @cached_property
@@ -79,8 +78,9 @@ class Messages:
         return {self.locale.plural_form(n): self.translations.ngettext(one, many, n) for n in (0, 1, 2, 3, 11, 100)}
 
 
-def _read_catalogue(path: Path) -> Catalog:
-    text = decode(path.read_bytes(), str(path))
+@lru_cache(maxsize=16)
+def _compiled(path: Path, content: bytes) -> bytes:
+    text = decode(content, str(path))
     try:
         catalogue = pofile.read_po(io.StringIO(text), abort_invalid=True)
     except pofile.PoFileError as error:
@@ -90,4 +90,5 @@ def _read_catalogue(path: Path) -> Catalog:
         wanted, given = (set(re.findall(r"\{\w*\}?", str(words))) for words in (message.id, message.string))
         if message.id and (unknown := given - wanted):
             raise Fault(path, message.lineno, f"the translation has {min(unknown)}, which its message has not.")
-    return catalogue
+    mofile.write_mo(compiled := io.BytesIO(), catalogue)
+    return compiled.getvalue()

@@ -1,10 +1,13 @@
 """Jinja, set up for a million pages."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
+from types import CodeType
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
@@ -59,10 +62,30 @@ class _Loader(jinja2.BaseLoader):
         raise jinja2.TemplateNotFound(template, f'there is no template "{template}"')
 
 
-def environment_for(folders: list[Path]) -> jinja2.Environment:
+class _Compiled(jinja2.BytecodeCache):
+    """Spares a process that builds again, as `serve` does, from compiling templates that have not changed."""
+
+    def __init__(self) -> None:
+        self._code: dict[tuple[str, str], CodeType | None] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key, bucket.checksum] = bucket.code
+
+
+@lru_cache(maxsize=4)
+def _compiled(wording: object) -> _Compiled:
+    return _Compiled()
+
+
+def environment_for(folders: list[Path], wording: object) -> jinja2.Environment:
+    """`wording` stands for the translations, which are compiled into the templates."""
     environment = jinja2.Environment(
         loader=_Loader(folders),
         autoescape=True,
+        bytecode_cache=_compiled(wording),
         auto_reload=False,
         trim_blocks=True,
         lstrip_blocks=True,

@@ -57,7 +57,7 @@ class Theme:
         """In the first language alone, for data files and for titles."""
         self.messages = messages = Multilingual(self.languages, self.folders) if self.languages[1:] else self.words
         self.title = config.title or self.words.gettext("Archive catalogue")
-        self.environment = environment_for(self.folders)
+        self.environment = environment_for(self.folders, (self.languages, site.edition))
         self.environment.globals = {
             "_": messages.gettext,
             "ngettext": messages.count,

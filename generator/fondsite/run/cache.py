@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from concurrent.futures import Executor
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import repeat
 from pathlib import Path
 
 from fondsite.publish.collection import Published
@@ -59,7 +58,7 @@ class Cache:
         return hashlib.sha256(self._edition + state).digest()
 
     def _sign(self, shares: list[Share]) -> Iterable[tuple[str, Bulk]]:
-        return self.executor.map(_signed, repeat(self.output, len(shares)), shares)
+        return self.executor.map(_signed, [self.output] * len(shares), shares)
 
     def _with_segment(self, share: Share) -> Share:
         published = share.published and replace(share.published, segment=self.folder / "segments" / share.key)

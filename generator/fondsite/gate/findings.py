@@ -66,6 +66,7 @@ class Findings:
     internal_parts: list[HeldPart] = field(default_factory=list)
     files_without_text: list[HeldPart] = field(default_factory=list)
     """Open files, once they have been read."""
+    unread_dates: list[HeldPart] = field(default_factory=list)
     conflicts: list[Conflict] = field(default_factory=list)
     unclassified: list[Unclassified] = field(default_factory=list)
     incomplete: list[Incomplete] = field(default_factory=list)

@@ -108,7 +108,7 @@ class Judge:
         # Most records are leaves under no rolling term, and nothing would ask for their last year.
         rulings = context.rulings + context.description_terms
         if record.children or depth == 0 or any(ruling.reading.years is not None for ruling in rulings):
-            context = replace(context, last_year=about.last_year() or context.last_year, code_parts=about.code_parts)
+            context = replace(context, last_year=about.last_year(context.last_year), code_parts=about.code_parts)
         return context
 
     def _shown(self, record: Record, governs: str, hidden: int) -> tuple[Entry, ...]:

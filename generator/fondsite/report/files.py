@@ -26,6 +26,7 @@ def as_data(report: Report) -> dict[str, Any]:
         "held_files": [asdict(part) for found in findings for part in found.held_files],
         "internal_parts": [asdict(part) for found in findings for part in found.internal_parts],
         "files_without_text": [asdict(part) for found in findings for part in found.files_without_text],
+        "unread_dates": [asdict(part) for found in findings for part in found.unread_dates],
         "conflicts": [asdict(conflict) for found in findings for conflict in found.conflicts],
         "unclassified": [{**asdict(one), "rule": rule_for(one.statement)} for one in unclassified(report)],
         "incomplete": [asdict(record) for found in findings for record in found.incomplete],

@@ -53,6 +53,8 @@ def summary(report: Report) -> Iterator[str]:
     yield from (f"  {line}" for line in lines)
     if conflicts := sum(len(source.findings.conflicts) for source in report.sources):
         yield f"{counted(conflicts, 'conflict')} between statements: the stricter one was followed."
+    if dates := sum(len(source.findings.unread_dates) for source in report.sources):
+        yield f"{counted(dates, 'date')} could not be read, and will not be found by a search for years."
     if report.newly_public:
         yield "Public for the first time:"
         yield from _limited(
@@ -91,6 +93,9 @@ def details(report: Report) -> Iterator[str]:
         ],
         "Internal parts of published records": [
             f"{one.name} ({place(one.file, one.line)})" for f in found for one in f.internal_parts
+        ],
+        "Dates that could not be read": [
+            f"{one.name} ({place(one.file, one.line)})" for f in found for one in f.unread_dates
         ],
         "Conflicts": [f"{place(one.file, one.line)}: {one.message}" for f in found for one in f.conflicts],
         f"Records that lack a title, a date or a reference code{_unlisted(found)}": [

@@ -7,8 +7,7 @@ import pytest
 from lxml import etree
 
 from tests.corpus.test_real_guarantees import ROUNDS, written
-from tests.gate.test_transcript import transcript
-from tests.support.exports import dublin_core_in
+from tests.support.exports import dublin_core_in, transcript
 from tests.support.sites import differences
 from tests.support.sources import data, package
 

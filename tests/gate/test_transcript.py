@@ -1,26 +1,17 @@
-from datetime import date
+import random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from fondsite.config.options import Config
-from fondsite.gate.gate import pass_gate
 from fondsite.read import xml
-from fondsite.read.ead.finding_aid import read_finding_aid
-from tests.support.exports import download, ead_in, shape
-from tests.support.sites import ROOT, TODAY
+from tests.support.exports import download, ead_in, shape, transcript
+from tests.support.sites import ROOT
 from tests.support.sources import INTERNAL, c, data, ead, note, package, rule
 
 EAD3 = "http://ead3.archivists.org/schema/"
 HREF = "{http://www.w3.org/1999/xlink}href"
-
-
-def transcript(document):
-    source = read_finding_aid(xml.parse(document.encode(), "ead.xml"), "ead.xml", "auto")
-    collection = pass_gate(source, Config(), date.fromisoformat(TODAY), None, []).collection
-    return collection and "".join(collection.root.transcript.parts)
 
 
 def ead3(did, inside="", control="<control><recordid>a</recordid></control>"):
@@ -68,7 +59,7 @@ def test_only_open_records_keep_their_digital_objects_and_no_local_path_stays():
         root='xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="C:/zqx/ead.xsd"',
     )
     links = [one.get(HREF) for one in part(document, "archdesc").iter("{*}dao")]
-    assert links == ["https://example.org/open", "scan.tif", None]
+    assert links == ["https://example.org/open", "scan.tif"]
     assert "zqx" not in transcript(document)
 
 
@@ -79,7 +70,7 @@ def test_an_internal_header_leaves_a_minimal_one():
         "recordid filedesc(titlestmt(titleproper)) maintenancestatus maintenanceagency(agencyname) "
         "maintenancehistory(maintenanceevent(eventtype eventdatetime agenttype agent))"
     )
-    assert "".join(control.itertext()).split() == ["MS", "1", "Tides", "fondsite"]
+    assert list(control.itertext()) == ["MS 1", "Tides", "fondsite"]
 
 
 @pytest.mark.parametrize(
@@ -126,7 +117,7 @@ def test_a_package_points_at_its_published_files_and_keeps_held_data_back(build)
 
 @pytest.mark.parametrize("name", ["saltmere-harbour-trust.xml", "qinglan-harbour-bureau.xml"])
 @settings(max_examples=40)
-@given(chance=st.randoms(use_true_random=False))
+@given(chance=st.builds(random.Random, st.integers()))
 def test_an_internal_element_leaves_no_trace_not_even_white_space(name, chance):
     root = xml.parse((ROOT / "content" / "finding-aids" / name).read_bytes(), name)
     # These bind, or lend an identifier, or tell the profile, even when they are internal.

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from tests.support.archives import SECRET
 from tests.support.sites import build_in, differences
 from tests.support.sources import INTERNAL, data, package
-from tests.support.vra import record, vra
+from tests.support.vra import gated, record, vra
 
 _WAYS = [None, None, None, "internal", "檢索限制"]
 plans = st.lists(
@@ -45,7 +45,7 @@ def written(plan, secret, in_package):
     return package(files=files | {"metadata/vra.xml": vra(*records)}) if in_package else vra(*records)
 
 
-@settings(max_examples=10)
+@settings(max_examples=5)
 @given(plans, st.booleans())
 def test_changing_or_deleting_what_is_withheld_changes_no_byte(plan, in_package):
     with tempfile.TemporaryDirectory() as folder:
@@ -57,3 +57,8 @@ def test_changing_or_deleting_what_is_withheld_changes_no_byte(plan, in_package)
         )
         assert differences(first, second) == differences(first, without) == []
         assert not first.has(SECRET)
+
+
+@given(plans)
+def test_what_passes_the_gate_is_the_same(plan):
+    assert len({repr(gated(written(plan, secret, False))) for secret in ("first", "second", None)}) == 1

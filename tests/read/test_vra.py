@@ -1,4 +1,5 @@
 import contextlib
+import random
 from datetime import date
 
 import pytest
@@ -6,23 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from fondsite.config.options import Config
-from fondsite.gate.gate import pass_gate
 from fondsite.problems import Fault
-from fondsite.read import xml
-from fondsite.read.vra.tree import UNKNOWN_WHOLE, read_vra
+from fondsite.read.vra.tree import UNKNOWN_WHOLE
 from tests.support.exports import dublin_core_in
-from tests.support.sites import ROOT, TODAY
+from tests.support.sites import ROOT
 from tests.support.sources import INTERNAL, c, data, ead, package, rule
-from tests.support.vra import record, vra
+from tests.support.vra import gated, record, vra
 
 SAMPLE = (ROOT / "content" / "finding-aids" / "qinglan-photographs.xml").read_bytes()
-
-
-def gated(document):
-    source = read_vra(xml.parse(document if isinstance(document, bytes) else document.encode(), "v"), "v", "auto")
-    collection = pass_gate(source, Config(), date.fromisoformat(TODAY), None, []).collection
-    return collection and collection.root
 
 
 def outline(top):
@@ -65,7 +57,12 @@ def test_the_sets_become_fields():
     assert work.periods == ((date(1899, 1, 1), date(1903, 2, 28)),)
     assert {(entry.kind, entry.text) for entry in work.entries} == {
         *(("creator", "A. Reed"), ("material", "1:2500"), ("place", "Saltmere"), ("subject", "Tides")),
-        *(("subject", "Piers"), ("repository", "Town Archives"), ("use", "© The Trust. All rights reserved.")),
+        *(
+            ("subject", "Piers"),
+            ("date", "about 1901"),
+            ("repository", "Town Archives"),
+            ("use", "© The Trust. All rights reserved."),
+        ),
     }
 
 
@@ -164,7 +161,7 @@ def test_a_file_with_no_record_is_refused(refusal):
     assert "ead.xml:1: error: this VRA file has no collection, work or image." in refusal(vra())
 
 
-@given(st.randoms(use_true_random=False))
+@given(st.builds(random.Random, st.integers()))
 def test_a_mutated_file_gives_a_result_or_a_clear_error(chance):
     root = etree.fromstring(SAMPLE)
     elements = list(root.iter(etree.Element))[1:]

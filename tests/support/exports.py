@@ -2,10 +2,23 @@
 
 import csv
 import io
+from datetime import date
 
 from lxml import etree
 
+from fondsite.config.options import Config
+from fondsite.gate.gate import pass_gate
+from fondsite.read import xml
+from fondsite.read.ead.finding_aid import read_finding_aid
+from tests.support.sites import TODAY
+
 DC = "{http://purl.org/dc/elements/1.1/}"
+
+
+def transcript(document):
+    source = read_finding_aid(xml.parse(document.encode(), "ead.xml"), "ead.xml", "auto")
+    collection = pass_gate(source, Config(), date.fromisoformat(TODAY), None, []).collection
+    return collection and "".join(collection.root.transcript.parts)
 
 
 def download(site, name):

@@ -19,7 +19,7 @@ from fondsite.read.xml import Node
 
 _GAP = "\0"
 _SPACE = " \t\r\n"
-_ON_LINES = frozenset({"ead", "eadheader", "control", "archdesc", "dsc", "c"})
+_ON_LINES = frozenset({"ead", "archdesc", "dsc", "c"})
 
 
 @dataclass(slots=True)
@@ -150,7 +150,7 @@ class _Transcriber:
                 else:
                     has_words = True
                     mixed.append(escape(tail, False))
-        if has_words and tag.name not in _ON_LINES:
+        if has_words:
             inside = collapse("".join(mixed) if in_line else "".join(mixed).strip(_SPACE))
         elif tag.name in SETS and len(members := [xml for name, xml in children if name != "descriptivenote"]) < 2:
             return "".join(members)

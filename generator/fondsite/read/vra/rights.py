@@ -49,21 +49,28 @@ def read_entry(part: Part, record: Record) -> str:
 
 def read_restrictions(members: list[Part], in_rights: bool, record: Record) -> None:
     """Outside rights, only what is labelled counts."""
-    said = [one for member in members for one in _all_said(member, "", member.name in SUMMARIES, in_rights)]
-    bare = [one for one in said if not one.label and STATUS.fullmatch(one.words)] if in_rights else []
-    # A label with no words of its own has them beside it, in another element.
-    for place, one in enumerate(list(said)):
-        if not one.words:
-            beside = bare or [other for other in said[place:] if other.words and not other.label][:1]
-            said += (replace(other, label=one.label) for other in beside)
+    by_member = (_paired(list(_all_said(member, "", member.name in SUMMARIES, in_rights))) for member in members)
+    said = _paired([one for of_member in by_member for one in of_member])
+    bare = [one for one in said if not one.label and not one.is_summary and STATUS.fullmatch(one.words)]
     # Of two statuses with no label, the first may be the 檢索限制.
-    if len(indexed := [one for one in bare if not one.is_summary]) > 1:
-        said.append(replace(indexed[0], label="檢索限制"))
+    if in_rights and len(bare) > 1:
+        said.append(replace(bare[0], label="檢索限制"))
     seen = set()
     for one in sorted(said, key=lambda one: not one.label):
         if one.words and (one.label or in_rights) and (one.label, one.words, one.marks) not in seen:
             seen |= {(one.label, one.words, one.marks), ("", one.words, one.marks)}
             _add(one, record)
+
+
+def _paired(said: list[_Said]) -> list[_Said]:
+    """A label with no words of its own takes those of another element: each status there is, or else the first words."""
+    labels = [one.label for one in said if not one.words]
+    loose = [one for one in said if one.words and not one.label]
+    taken = [one for one in loose if STATUS.fullmatch(one.words)] or loose[:1]
+    if not labels or not taken:
+        return said
+    rest = [one for one in said if one.words and one not in taken]
+    return rest + [replace(one, label=label) for label in labels for one in taken]
 
 
 def _add(said: _Said, record: Record) -> None:

@@ -50,6 +50,11 @@ def test_a_record_that_a_rule_withholds_goes_with_every_pointer_to_it(build):
     assert not site.has("zqx")
 
 
+def test_a_locator_keeps_the_attribute_that_the_schema_demands():
+    group = '<daogrp><daoloc href="https://a.example/"/><daoloc href="#gone"/><daoloc href="data:,x"/></daogrp>'
+    assert [one.get(HREF) for one in part(ead(group), "daogrp")] == ["https://a.example/", "", ""]
+
+
 def test_only_open_records_keep_their_digital_objects_and_no_local_path_stays():
     document = ead(
         c("Open", dao="https://example.org/open"),

@@ -21,9 +21,9 @@ _MONTH, _DAY = "(?:0[1-9]|1[0-2])", "(?:0[1-9]|[12][0-9]|3[01])"
 _DATE = f"-?[0-2][0-9]{{3}}(?:{_MONTH}{_DAY}|-{_MONTH}(?:-{_DAY})?)?"
 _NORMAL = re.compile(f"{_DATE}(?:/{_DATE})?")
 
-# XML allows no such character, so no source has one.
+# No XML has this character. It marks a reference, and "!" one that must stay even if empty.
 _UNSETTLED = "\1"
-_REFERENCE = re.compile(f'{_UNSETTLED}([\\w:]+)="([^"]*)"')
+_REFERENCE = re.compile(f'{_UNSETTLED}(!?)([\\w:]+)="([^"]*)"')
 _IDENTIFIER = re.compile(r' id="([^"<>]*)"(?=[^<>]*>)')
 
 
@@ -37,9 +37,10 @@ def attribute(element: str, key: str, value: str, as_2002: bool, in_package: boo
         name = "href"  # The entity's declaration does not come along.
     if name in ("base", "entityref") or (key[0] == "{" and not is_xlink):
         return "", ""
+    is_required = name == "href" and element.endswith("loc")
     if name == "href" and not is_address(value) and not value.startswith("#"):
         value = "" if in_package else bare_name(value)  # In a package, it may name a held file.
-        if not value:
+        if not value and not is_required:
             return "", ""
     if as_2002 and name in _CHECKED and not (value := _as_the_schema_asks(element, name, value)):
         return "", ""
@@ -47,7 +48,8 @@ def attribute(element: str, key: str, value: str, as_2002: bool, in_package: boo
     if is_xlink or (as_2002 and element in _LINKING and (name == "linktype" or name in _OF_XLINK - {"type"})):
         value = _BEHAVIOURS.get(value, value) if name in ("actuate", "show") else value
         name = f"xlink:{name.removeprefix('link')}"
-    return name, f'{_UNSETTLED if refers else " "}{name}="{escape(" ".join(value.split()))}"'
+    before = _UNSETTLED + "!" * is_required if refers else " "
+    return name, f'{before}{name}="{escape(" ".join(value.split()))}"'
 
 
 def _as_the_schema_asks(element: str, name: str, value: str) -> str:
@@ -68,7 +70,7 @@ def settled(xml: str) -> str:
     identifiers = set(_IDENTIFIER.findall(xml))
 
     def kept(match: re.Match[str]) -> str:
-        targets = " ".join(one for one in match[2].split() if one.removeprefix("#") in identifiers)
-        return f' {match[1]}="{targets}"' if targets else ""
+        targets = " ".join(one for one in match[3].split() if one.removeprefix("#") in identifiers)
+        return f' {match[2]}="{targets}"' if targets or match[1] else ""
 
     return _REFERENCE.sub(kept, xml)

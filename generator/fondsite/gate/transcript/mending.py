@@ -14,8 +14,9 @@ _ACCESS = "name|persname|corpname|famname|geogname|occupation|subject|genreform|
 _BLOCKS = "p|list|chronlist|table|blockquote|address|note"
 
 # Elements that hold only other elements.
-_CONTAINERS = """ead archdesc c did dsc descgrp admininfo add filedesc titlestmt editionstmt publicationstmt seriesstmt
-    notestmt accessrestrict accruals acqinfo altformavail appraisal arrangement bibliography bioghist controlaccess
+_CONTAINERS = """ead archdesc archdescgrp c did dsc descgrp admininfo add
+    filedesc titlestmt editionstmt publicationstmt seriesstmt notestmt
+    accessrestrict accruals acqinfo altformavail appraisal arrangement bibliography bioghist controlaccess
     custodhist fileplan index odd originalsloc otherfindaid phystech prefercite processinfo relatedmaterial scopecontent
     separatedmaterial userestrict indexentry namegrp ptrgrp address blockquote chronlist chronitem list listhead defitem
     table tgroup thead tbody row dao"""

@@ -74,14 +74,14 @@ class _Transcriber:
         namespace, _, own = str(qualified).lstrip("{").rpartition("}")
         name = name_of(str(qualified))
         is_record = name in ("c", "archdesc", "archdescgrp")
-        is_foreign = namespace not in ("", self.own) and not is_record
+        is_foreign = namespace not in ("", self.own)
         if is_foreign:
             opening, closing = f'<x:{own} xmlns:x="{escape(namespace)}"', f"</x:{own}>"
         else:
             # A package's records may gain children, and only unnumbered ones mix at any depth.
             written = "c" if name == "c" and self.in_package else written_name(own, self.as_it_is)
             opening, closing = f"<{written}", f"</{written}>"
-        is_container = is_record or (not is_foreign and name in CONTAINERS[self.version])
+        is_container = not is_foreign and name in CONTAINERS[self.version]
         tag = _Tag(name, opening, closing, is_container, MARKS.get(name, 0), is_record or name in POINTERS)
         self.tags[qualified] = tag
         return tag

@@ -63,7 +63,7 @@ def read_restrictions(members: list[Part], in_rights: bool, record: Record) -> N
 
 
 def _paired(said: list[_Said]) -> list[_Said]:
-    """A label with no words of its own takes those of another element: each status there is, or else the first words."""
+    """A label with no words of its own takes another element's: each status there is, or else the first words."""
     labels = [one.label for one in said if not one.words]
     loose = [one for one in said if one.words and not one.label]
     taken = [one for one in loose if STATUS.fullmatch(one.words)] or loose[:1]

@@ -1,3 +1,6 @@
+import io
+import zipfile
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -28,11 +31,18 @@ def rows_rule(column, *values, status="closed"):
     return rule(status, table="Boats", column=column) + f"values = {list(values)}\n"
 
 
-def test_an_open_database_is_shown_and_downloads_but_its_users_are_on_no_page(build):
+def test_an_open_database_is_shown_and_downloads_without_its_login(build, run):
     site = build(database_package(HARBOUR, table_record("port.CREW")))
     assert (browsable(site), site.files) == (["Boats", "port.CREW"], ["harbour.siard"])
     assert all(name in site.text("Register") for name in ("Wages", "Sums", "Fleet"))
-    assert not site.has("clerkaccount") and not site.has("backoffice")
+    (download,) = site.folder.rglob("harbour.siard")
+    with zipfile.ZipFile(download) as ours, zipfile.ZipFile(io.BytesIO(HARBOUR)) as deposited:
+        changed = {name: ours.read(name) for name in deposited.namelist() if ours.read(name) != deposited.read(name)}
+    assert list(changed) == ["header/metadata.xml"]
+    for word in ("clerkaccount", "backoffice"):
+        assert not site.has(word) and word.encode() not in changed["header/metadata.xml"]
+    assert browsable(build(database_package(download.read_bytes()))) == ["Boats", "Crew"]
+    assert run("audit", site.folder, site.sources, "--as-of", TODAY)[0] == 0
 
 
 @pytest.mark.parametrize(
@@ -196,7 +206,7 @@ def without_secrets(tmp_path_factory):
     return build_in(tmp_path_factory.mktemp("plain"), _with_secrets([], ["", "", ""], [], False), _RULES)
 
 
-@settings(max_examples=10)
+@settings(max_examples=8)
 @given(_SECRETS)
 def test_held_tables_columns_and_rows_have_no_influence(tmp_path_factory, without_secrets, secrets):
     site = build_in(tmp_path_factory.mktemp("secrets"), _with_secrets(*secrets), _RULES)

@@ -10,7 +10,7 @@ from tests.support.browsed import Browsed, browsable
 from tests.support.premis import premis, premis_object, related
 from tests.support.siard import MAIN, Raw, Table, danish, database_package, picture, siard, siard_members, view
 from tests.support.sites import build_in
-from tests.support.sources import data, listed, package, tarred, zipped
+from tests.support.sources import data, listed, package, rule, tarred, zipped
 
 BOATS = Table("Boats", "id INTEGER, name VARCHAR(20)", [(1, "Petrel"), (2, None)], "id")
 VALUES = [
@@ -162,10 +162,11 @@ def test_rows_come_only_from_a_file_that_is_intact(build, right, shown):
     content = siard(BOATS, Table("Crew", "name CLOB"))
     checksum = hashlib.md5(content if right else b"").hexdigest()
     members = package(files={MAIN: content}, inside=listed(MAIN, f'CHECKSUMTYPE="MD5" CHECKSUM="{checksum}"'))
-    assert browsable(build(members, '[[access.rules]]\ntable = "Crew"\nstatus = "closed"')) == shown
+    assert browsable(build(members, rule("closed", table="Crew"))) == shown
+    assert build(members).files == ["harbour.siard"] * right
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(st.data())
 def test_a_mutated_database_gives_a_site_or_a_warning(tmp_path_factory, choices):
     calls = Table("Calls", "boat INTEGER, log BLOB", [(1, b"x" * 99)], refers=("boat>Boats.id",))

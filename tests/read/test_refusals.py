@@ -168,6 +168,10 @@ def test_a_damaged_tar_is_not_taken_for_a_shorter_one(refusal, damage):
     assert "p.tar: error: the archive is damaged" in refusal({"p.tar": packed})
 
 
+def test_a_file_that_is_no_xml_whatever_its_name_is_called_so(refusal):
+    assert "ead.xml: error: this is not XML" in refusal(make.image("PNG"))
+
+
 def test_a_zip_with_a_password_is_named(refusal):
     packed = bytearray(zipped({"METS.xml": mets()}))
     packed[packed.rindex(b"PK\1\2") + 8] |= 1

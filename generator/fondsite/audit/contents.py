@@ -8,6 +8,7 @@ from contextlib import closing, suppress
 
 from striprtf.striprtf import rtf_to_text
 
+from fondsite.audit.attribute_tables import attribute_values
 from fondsite.audit.prints import Opener
 from fondsite.audit.unpack import is_text, layers
 from fondsite.audit.vocabulary import CODE_PAGES, readable
@@ -34,6 +35,7 @@ def _readings(opener: Opener) -> Iterator[str]:
                 yield _of_pdf(layer if size else opener)
                 if not size:
                     return
+            yield from attribute_values(layer)
             yield from _of_layer(layer[:_MOST_TEXT])
             if (size := size + len(layer) + 1) > _MOST_TEXT:
                 return

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from fondsite.audit.contents import text_of
-from fondsite.audit.prints import Prints, digest
+from fondsite.audit.prints import Opener, Prints, digest
 from fondsite.audit.tables import allow_database, note_database
 from fondsite.audit.vocabulary import fold, readable, words_in
 from fondsite.config.options import Config
@@ -84,13 +84,14 @@ def gather_secrets(addresses: list[Address], config: Config, day: date, problems
 def _sort(source: Source, collection: Collection | None, address: Address, secrets: Secrets) -> None:
     for name, root in _documents(address, source):
         _read_again(root, name, False, secrets)
-    published, shown = set(), set()
+    published: dict[str, Opener] = {}
+    shown = set()
     for record in collection.root.walk() if collection else ():
         files = record.all_files()
         for public in record.databases:
             shown |= {carrier.path for carrier in public.carriers}
             allow_database(public, secrets)
-        published |= {file.path for file in files}
+        published |= {file.path: file.open for file in files}
         texts = [record.identifier, record.level, record.language, record.reference or "", record.access.origin.title]
         texts += (f"{link.url} {link.label}" for link in record.links)
         texts += (f"{file.path} {file.label} {file.format} {file.provenance} {file.geodata}" for file in files)
@@ -104,11 +105,14 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
     for database in source.databases:
         if database.path not in published:
             note_database(database, f"{source.name}/{database.path}", secrets)
+        elif database.login is not None:
+            secrets.note(database.metadata, f"{source.name}/{database.path}")
     for file in source.files.values():
-        name, checksum = file.path.rpartition("/")[2], digest(file.open)
+        opener = published.get(file.path, file.open)
+        name, checksum = file.path.rpartition("/")[2], digest(opener)
         # The words of a database that is shown in part were sorted above, and stretches of its bytes are public.
         is_split = file.path in shown and file.path not in published
-        text = "" if is_split else text_of(file.open)
+        text = "" if is_split else text_of(opener)
         if file.path in published:
             secrets.allow(f"{file.path}\n{text}\n{checksum.hex()}")
             secrets.public_names.add(fold(name))

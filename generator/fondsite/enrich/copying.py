@@ -13,6 +13,7 @@ from fondsite.enrich.readers.leaves import MOST_BYTES, Divided, Encrypted, Leaf
 from fondsite.fixity import check
 from fondsite.problems import DAMAGE, Fault, Problem, warning
 from fondsite.public.copies import Copy, Page
+from fondsite.public.databases import PublicDatabase
 from fondsite.public.records import PublicFile, PublicRecord
 from fondsite.sandbox import Unreadable, steps
 
@@ -37,11 +38,11 @@ class Copier:
     unread: dict[str, str] = field(default_factory=dict)
     """Why, by path."""
     _copies: dict[str, Copy | None] = field(default_factory=dict)
-    _databases: set[str] = field(default_factory=set)
+    _databases: dict[str, PublicDatabase] = field(default_factory=dict)
 
     def copy_all(self, root: PublicRecord) -> None:
         self.stash.mkdir(parents=True, exist_ok=True)
-        self._databases = {one.carriers[0].path for record in root.walk() for one in record.databases}
+        self._databases = {one.carriers[0].path: one for record in root.walk() for one in record.databases}
         for record in root.walk():
             before = len(record.files) + len(record.undescribed)
             record.files = [file for file in record.files if self._take(file)]
@@ -86,6 +87,8 @@ class Copier:
             raise _Unfit(fixity.fault)
         key = hashlib.blake2b(f"{file.path}\n{fixity.sha256}".encode(), digest_size=8).hexdigest()
         copy = Copy(key, self.stash, fixity.sha256, fixity.checked)
+        if (database := self._databases.get(file.path)) and database.is_rewritten:
+            copy.is_rewritten, file.size = True, arriving.stat().st_size
         arriving.rename(copy.bytes_path)
         try:
             self._read(file, copy)

@@ -29,6 +29,8 @@ class Copy:
     sha256: str = ""
     checked: bool = False
     """Whether it was set against a checksum from the package."""
+    is_rewritten: bool = False
+    """Whether it is a database's file, without its login."""
     format: str = ""
     medium: Medium = ""
     unit: Unit = "page"

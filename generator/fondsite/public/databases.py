@@ -104,6 +104,8 @@ class PublicDatabase:
     role: Literal["", "original", "derived"] = ""
     starting_document: str = ""
     """The path of an open file."""
+    is_rewritten: bool = False
+    """Whether its main file downloads without the login that it was deposited with."""
 
     def texts(self) -> list[str]:
         about = self.about

@@ -26,7 +26,8 @@ _LIMITS = {
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""")
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*>")
 _ROOT = re.compile(
-    r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!ENTITY(?:\"[^\"]*\"|'[^']*'|[^>\"'])*|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)", re.S
+    r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!ENTITY(?:\"[^\"]*\"|'[^']*'|[^>\"'])*+|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)",
+    re.S,
 )
 
 
@@ -44,6 +45,8 @@ def check_size(size: int, file: str) -> None:
 
 
 def parse(data: bytes, file: str, neighbours: Neighbours = lambda path: None) -> Node:
+    if b"\0" in data[:200] and not marked_encoding(data) and not data.lstrip().startswith(b"<"):
+        raise Fault(file, None, "this is not XML, nor a ZIP or TAR file.")
     text = decoded(data, file)
     if not text or text.isspace():
         raise Fault(file, 1, "the file is empty.")

@@ -1,11 +1,13 @@
 """Gives published records the open parts of their databases, and holds the files that have the rest."""
 
+from dataclasses import replace
 from datetime import date
 
 from fondsite.config.options import Config
 from fondsite.gate.claims import Fate
 from fondsite.gate.databases.copies import hold_copies
 from fondsite.gate.databases.keys import link_tables, places
+from fondsite.gate.databases.logins import WithoutLogin
 from fondsite.gate.databases.scopes import judge_by_records, own_claims
 from fondsite.gate.databases.sieve import Sieve, kept_columns
 from fondsite.gate.databases.verdicts import Verdict, apply_rules
@@ -33,32 +35,49 @@ def pass_databases(judge: Judge, all_fates: list[Fate], config: Config, day: dat
                 verdict.tables.setdefault(table, "Rules hold all of its columns")
     hold_copies(verdicts, fates)
     for verdict in verdicts:
-        database, record, file = verdict.database, verdict.home.public, f"{source.name}/{verdict.database.path}"
-        if verdict.held or not record:
-            continue
-        judge.ledger.findings.internal_parts += _held_parts(verdict, file, config.file or "")
-        shown = {
-            table: _public(
-                table, verdict, Sieve(table, verdict.cuts.get(table, []), own_holds, file, config.file or "", problems)
-            )
-            for table in database.tables
-            if table not in verdict.tables
-        }
-        if not shown and (verdict.holds_any or not database.views):
-            continue
-        link_tables(shown, verdict, config.file or "", problems)
-        paths = [database.path, *(table.path for table in shown if table.path)]
-        carriers = [Carrier(path, fates[path].file.open, fates[path].file.stated) for path in paths]
-        public = PublicDatabase(About(), list(shown.values()), [], carriers, False)
-        if verdict.is_open:
-            claim = next(iter(own_claims(verdict.fate)), None)
-            public.about, public.role = database.about, database.role or (claim.pointer.role if claim else "")
-            public.views = open_views(database.views, (table.name for table in (*verdict.tables, *verdict.cuts)))
-            is_its_own = record.level == "database" or (claim is not None and claim.folder is None)
-            public.needs_record = not is_its_own or bool(record.databases)
-            if (start := fates.get(database.starting_document)) and not start.held:
-                public.starting_document = start.file.path
-        record.databases += (public,)
+        _attach(verdict, judge, fates, own_holds, config.file or "", problems)
+        if (login := verdict.database.login) is not None and not verdict.fate.held:
+            file = verdict.fate.file
+            verdict.fate.file = replace(file, open=WithoutLogin(file, login).open, stated=())
+            message = "it downloads without the connection and the users that its metadata records."
+            problems.append(Problem("note", f"{source.name}/{file.path}", None, message))
+
+
+def _attach(
+    verdict: Verdict,
+    judge: Judge,
+    fates: dict[str, Fate],
+    own_holds: set[str],
+    config_file: str,
+    problems: list[Problem],
+) -> None:
+    database, record, file = verdict.database, verdict.home.public, f"{judge.source.name}/{verdict.database.path}"
+    if verdict.held or not record:
+        return
+    judge.ledger.findings.internal_parts += _held_parts(verdict, file, config_file)
+    shown = {
+        table: _public(
+            table, verdict, Sieve(table, verdict.cuts.get(table, []), own_holds, file, config_file, problems)
+        )
+        for table in database.tables
+        if table not in verdict.tables
+    }
+    if not shown and (verdict.holds_any or not database.views):
+        return
+    link_tables(shown, verdict, config_file, problems)
+    paths = [database.path, *(table.path for table in shown if table.path)]
+    carriers = [Carrier(path, fates[path].file.open, fates[path].file.stated) for path in paths]
+    public = PublicDatabase(About(), list(shown.values()), [], carriers, False)
+    if verdict.is_open:
+        claim = next(iter(own_claims(verdict.fate)), None)
+        public.about, public.role = database.about, database.role or (claim.pointer.role if claim else "")
+        public.views = open_views(database.views, (table.name for table in (*verdict.tables, *verdict.cuts)))
+        is_its_own = record.level == "database" or (claim is not None and claim.folder is None)
+        public.needs_record = not is_its_own or bool(record.databases)
+        if (start := fates.get(database.starting_document)) and not start.held:
+            public.starting_document = start.file.path
+    public.is_rewritten = database.login is not None and not verdict.fate.held
+    record.databases += (public,)
 
 
 def _held_on_their_own(verdicts: list[Verdict], fates: dict[str, Fate]) -> set[str]:

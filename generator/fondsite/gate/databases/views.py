@@ -7,7 +7,7 @@ from dataclasses import replace
 from fondsite.dates.prose import simplify
 from fondsite.relational import View
 
-_CONNECTS = re.compile(r"passw(?:or)?d\s*=|\b(?:pwd|uid|user id)\s*=|jdbc:|dblink|openrowset|opendatasource|@\w", re.I)
+_CONNECTS = re.compile(r"passw(?:or)?d\s*=|\b(?:pwd|uid|user id)\s*=|jdbc:|dblink|openrowset|opendatasource", re.I)
 _OWNER = re.compile(r"\bDEFINER\s*=\s*\S+\s*", re.I)
 
 
@@ -18,9 +18,9 @@ def open_views(views: list[View], touched: Iterable[str]) -> list[View]:
         named = re.compile("|".join(rf"(?<!\w){re.escape(simplify(name))}(?!\w)" for name in sorted(names)))
         kept = [view for view in views if view.query and not named.search(simplify(f"{view.query} {view.description}"))]
         names, views = {view.name for view in views if view not in kept}, kept
-    return [replace(view, query=_without_users(view.query)) for view in views]
+    return [replace(view, query=without_users(view.query)) for view in views]
 
 
-def _without_users(query: str) -> str:
+def without_users(query: str) -> str:
     query = _OWNER.sub("", query)
     return "" if _CONNECTS.search(query) else query

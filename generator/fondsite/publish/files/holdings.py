@@ -42,7 +42,7 @@ class HoldingsWriter:
         self.listing = Listing(outline.files(), theme.messages)
         self.iiif = Iiif(theme, outline.folder, writer)
         self.sheets = Sheets(outline, writer)
-        self._provenance: dict[PublicRecord, tuple[list[Group], Story | None]] = {}
+        self._provenance: dict[tuple[PublicRecord, str], tuple[list[Group], Story | None]] = {}
 
     def write(self, node: Node, trail: list[Node]) -> Holdings | None:
         """Writes the files that go with the page. None for a record that has no content and is no package."""
@@ -53,16 +53,17 @@ class HoldingsWriter:
         if shown:
             self.writer.write(self.outline.folder + viewer, compress(as_json([one.as_data() for one in shown])))
         top = next(one for one in (node, *reversed(trail)) if one.record.package is not None)
-        if (package := top.record) not in self._provenance:
-            said = arrange(package.entries, self.html, "")[-1]
-            self._provenance[package] = said, story_of(package.provenance, self.messages)
+        package, up = top.record, "../" if trail else ""
+        if (package, up) not in self._provenance:
+            said = arrange(package.entries, self.html, up)[-1]
+            self._provenance[package, up] = said, story_of(package.provenance, self.messages)
         return Holdings(
             viewer,
             any(file.copy.has_text for file in record.files),
             self.iiif.write_manifest(record, node.page, shown),
             self.listing.rows(record, shown),
             top,
-            *self._provenance[package],
+            *self._provenance[package, up],
             self.sheets.databases.get(node, []),
             self.sheets.tables.get(node),
         )

@@ -62,14 +62,16 @@ class Listing:
         }
         return [
             self._row(file, (number if heading else -1, heading), views.get(file.path, ""), files)
-            for number, (heading, files) in enumerate(self._groups(record.files))
+            for number, (heading, files) in enumerate(self._groups(record.files, bool(record.databases)))
             for file in files
         ]
 
-    def _groups(self, files: list[PublicFile]) -> list[tuple[str, list[PublicFile]]]:
+    def _groups(self, files: list[PublicFile], has_database: bool) -> list[tuple[str, list[PublicFile]]]:
         _ = self.messages.gettext
         files = sorted(files, key=lambda file: (natural_key(file.inner), file.path))
         data, documentation = ([file for file in files if file.is_documentation == kind] for kind in (False, True))
+        parts = [file for file in data if file.main] if has_database else []
+        data = [file for file in data if not (has_database and file.main)]
         groups = [(_("Versions of one document") if _has_versions(one) else "", one) for one in things_among(data)]
         representations = defaultdict(list)
         for file in sorted(data, key=lambda file: file.role == "derived"):
@@ -79,7 +81,7 @@ class Listing:
         if len(representations) > 1 and (len(unmatched) > 1 or len(groups) > _MOST_THINGS):
             groups = [(_("Version {n}").format(n=n), one) for n, one in enumerate(representations.values(), 1)]
         groups.sort(key=lambda group: not group[0])
-        return [*groups, (_("Documentation"), documentation)]
+        return [*groups, (_("Parts of the database"), parts), (_("Documentation"), documentation)]
 
     def _row(self, file: PublicFile, group: tuple[int, str], view: str, beside: list[PublicFile]) -> Row:
         stash = file.copy.stash

@@ -25,6 +25,8 @@ class Container:
     """All that the package has."""
     paths: dict[str, str] = field(default_factory=dict)
     """For a folder, the path in the package of each member."""
+    metadata: str = ""
+    """For a ZIP, the full name of the member that describes the database."""
 
     def parse(self, path: str) -> xml.Node:
         return xml.parse(self.members[path.lower()].read(), f"{self.name}/{path}")

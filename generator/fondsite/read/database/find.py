@@ -75,7 +75,9 @@ def _in_file(file: File, files: dict[str, File], layout: Layout) -> Iterator[Dat
                 }
                 if is_named or _is_metadata(members[mark[1].lower()]):
                     is_named = True
-                    yield _READERS[mark[1].lower()](Container(name, file.path, members, files), file.path)
+                    metadata = next(info.filename for info in archive.infolist() if _path(info) == mark.string)
+                    container = Container(name, file.path, members, files, metadata=metadata)
+                    yield _READERS[mark[1].lower()](container, file.path)
                     return
     except Fault:
         if is_named:

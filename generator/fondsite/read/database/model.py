@@ -42,6 +42,8 @@ class Database:
     views: list[View] = field(default_factory=list)
     metadata: str = ""
     """All the words of its metadata, for the audit."""
+    login: str | None = None
+    """Where it records a connection or a user to log in as: the name of its metadata in the ZIP, or "" in a folder."""
     role: Literal["", "original", "derived"] = ""
     starting_document: str = ""
     """The path of the file with which the documentation of its cube begins."""

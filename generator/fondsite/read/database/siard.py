@@ -30,6 +30,8 @@ def read_siard(container: Container, path: str) -> Database:
         format=f"SIARD {xml.attributes(root).get('version', '')}".strip(),
     )
     database = Database(path, about, metadata=" ".join(root.itertext()))
+    if said(root, "connection") or said(root, "databaseuser"):
+        database.login = container.metadata
     schemas = [(identifier(node, "name"), node) for node in children(root, "schemas", "schema")]
     types = {(name, identifier(one, "name")): one for name, node in schemas for one in children(node, "types", "type")}
     for name, node in schemas:

@@ -13,7 +13,7 @@ MOST_FOLDER_DEPTH = 100
 MOST_EXPANSION = 200
 """How many times its own size an archive may unpack to, beyond the allowances below."""
 ALLOWANCE = 2_000_000_000
-XML_ALLOWANCE = 50_000_000
+XML_ALLOWANCE = 10_000_000
 """Smaller, since XML is read into memory."""
 _LITTER = frozenset({"__macosx", ".ds_store", "thumbs.db", "desktop.ini"})
 

@@ -3,7 +3,7 @@ from itertools import count
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 import fondsite
 from fondsite.cli import main
@@ -11,7 +11,10 @@ from tests.support import browser as browsing
 from tests.support.sites import ROOT, TODAY, Site, build_in
 
 _SEEDED = {"database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", derandomize=True, max_examples=60, **_SEEDED)
+# Shrinking a failed case of whole builds takes minutes, so only the thorough profile does it.
+settings.register_profile(
+    "quick", derandomize=True, max_examples=60, phases=[Phase.explicit, Phase.generate], **_SEEDED
+)
 settings.register_profile("thorough", max_examples=400, **_SEEDED)
 settings.load_profile("quick")
 

@@ -11,6 +11,11 @@ def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
+def anchors(path):
+    headings = re.findall("^#+ (.*)", path.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_every_setting_is_in_the_manual():
     names = [name for one, _ in tables() for name, item in settings(one).items() if item.metadata]
     assert [name for name in names if f"| `{name}` |" not in page("config.md")] == []
@@ -28,14 +33,15 @@ def test_every_page_is_in_the_readme_and_every_link_leads_somewhere():
     pages = sorted(ROOT.glob("docs/*.md"))
     assert [path.name for path in pages if f"(docs/{path.name})" not in (ROOT / "README.md").read_text("utf-8")] == []
     for path in (ROOT / "README.md", *pages):
-        prose = re.sub("`[^`\n]+`", "", path.read_text("utf-8"))
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose):
-            assert (path.parent / target).exists(), (path.name, target)
+        text = re.sub("(?<!`)`[^`\n]+`", "", path.read_text("utf-8"))
+        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", re.sub("(?s)```.*?```", "", text)):
+            file = path.parent / target if target else path
+            assert file.exists() and (not anchor or anchor in anchors(file)), (path.name, target, anchor)
 
 
 def test_the_manuals_configs_load(build):
-    examples = re.findall(r"```toml\n(.*?)```", page("config.md") + page("access.md"), re.S)
-    assert examples
+    examples = re.findall(r"```toml\n(.*?)```", "".join(page(path.name) for path in ROOT.glob("docs/*.md")), re.S)
+    assert len(examples) > 10
     assert all(build(ead(), example).report.ok for example in examples)
 
 

@@ -8,6 +8,7 @@ from html import escape
 
 import pytest
 
+from tests.support.authorities import eac
 from tests.support.documents import word
 from tests.support.formats import CASES
 from tests.support.sites import TODAY
@@ -34,6 +35,17 @@ def test_a_clean_site_passes(run, site, sample):
     for one in (site, sample):
         status, output = run("audit", one.folder, one.sources, "--as-of", TODAY)
         assert (status, output.splitlines()[-1]) == (0, "Nothing held was found.")
+
+
+def test_tags_authority_records_and_the_archives_own_words_are_no_finds_but_an_internal_paragraph_is(build, run):
+    held = c("An emph of Trevanion in the Fishmarket at Zennor", at=INTERNAL)
+    history = f"<biogHist><p>Known.</p><p {INTERNAL}>Smuggler</p></biogHist>"
+    theme = {"assets/extra.css": ".zennor {}"}
+    sources = {"a.xml": ead(c("<emph>Tide</emph>"), held), "n.xml": eac("Trevanion", "t1", history), "theme": theme}
+    site = build(sources, "look.footer = 'Fishmarket 1'")
+    assert run("audit", site.folder, site.sources, "--as-of", TODAY)[0] == 0
+    (site.folder / "stale.html").write_text("A smuggler")
+    assert 'stale.html: has "smuggler"' in run("audit", site.folder, site.sources, "--as-of", TODAY)[1]
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ _RUN = """async () => {
 }"""
 _OPEN_ALL = "document.querySelectorAll('details').forEach((one) => (one.open = true))"
 # Each kind of record page, by something that only it has.
-_KINDS = ('id="viewer"', "area-", "database-", "table-page", 'class="access closed"', 'class="access restricted"')
+_KINDS = ('id="viewer"', 'class="data-set"', 'class="database"', 'id="rows"', "access closed", "access restricted")
 
 
 @pytest.fixture(scope="module")

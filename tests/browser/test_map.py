@@ -160,6 +160,7 @@ def test_many_hits_are_clustered_and_the_list_and_the_map_point_at_each_other(at
     cluster.hover()
     assert page.locator("#results li.pointed").count() > 15
     cluster.click()
+    expect(cluster).to_have_count(0)
     page.locator(".cluster").nth(2).wait_for()
     page.locator(".cluster").first.dispatch_event("click")
     expect(page.locator(".popup a").first).to_contain_text("Deed")

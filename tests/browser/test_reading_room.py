@@ -20,7 +20,7 @@ def test_a_whole_finding_aid_prints_as_one_document_with_every_title(build, visi
     expect(page.locator("#print")).to_be_enabled()
     assert page.locator("#entries > * > :first-child").all_text_contents() == site.titles[1:]
     assert page.locator(".table-of-contents a").all_text_contents()[1:] == ["First series", "Last series", "Collapsed"]
-    assert page.locator(page.locator(".table-of-contents a").last.get_attribute("href")).inner_text() == "Collapsed"
+    assert page.locator(page.locator(".table-of-contents a").last.get_attribute("href")).text_content() == "Collapsed"
     text = "".join(one.get_textpage().get_text_range() for one in pypdfium2.PdfDocument(page.pdf()))
     assert all(title in text for title in site.titles[:-3])
     assert set("".join(scripts)) <= set(unicodedata.normalize("NFKC", text))
@@ -60,12 +60,16 @@ def test_the_language_switch_stays_on_the_record_and_gives_what_a_site_in_that_l
     both = build(sources, "title = 'T'\nlanguage = 'zh-TW'\nother_languages = ['en']")
     assert len(both.tree()) == len(chinese.tree())
     said = """() => { document.querySelectorAll('.language').forEach((one) => one.remove());
-      const labels = [...document.querySelectorAll('[aria-label], [placeholder]')].map((one) => [one.ariaLabel, one.placeholder]);
-      return [document.documentElement.lang, document.title, document.body.innerText.split(/\\s+/).join(' '), labels]; }"""
+      const labelled = [...document.querySelectorAll('[aria-label], [placeholder]')];
+      const text = document.body.innerText.split(/\\s+/).join(' ');
+      const labels = labelled.map((one) => [one.ariaLabel, one.placeholder]);
+      return [document.documentElement.lang, document.title, text, labels]; }"""
 
     def read(page, url):
         page.goto(url)
         page.wait_for_selector("[role=tree], #facets[aria-busy=false], .hero, #narrow, #empty:not([hidden])")
+        if page.locator("#viewer").count():
+            page.locator("#viewer").get_by_text("The content of").wait_for()
         return page.evaluate(said)
 
     first = both.record("Search")["url"]

@@ -22,7 +22,7 @@ def page_of(site, visit, name, package=""):
 
 
 def loaded(page):
-    page.wait_for_function("document.querySelector('#viewer-image img')?.naturalWidth > 0")
+    page.wait_for_function("() => document.querySelector('#viewer-image img')?.naturalWidth > 0")
 
 
 def test_words_lead_to_the_page_of_the_pdf(site, visit):

@@ -1,6 +1,7 @@
 from html import escape
 
 import fondsite
+from tests.support.links import broken_links
 from tests.support.sites import TODAY, Site
 from tests.support.sources import c, ead
 from tests.support.tables import rows_of
@@ -29,6 +30,10 @@ def test_under_a_tenth_of_the_records_is_unclassified(corpus_site):
 def test_the_audit_finds_nothing(run, corpus_site):
     _, output = run("audit", corpus_site.folder, *corpus_site.sources, "--as-of", TODAY)
     assert "Nothing held was found" in output
+
+
+def test_no_internal_link_is_broken(corpus_site):
+    assert broken_links(corpus_site) == []
 
 
 def test_the_sample_statements(corpus, build):

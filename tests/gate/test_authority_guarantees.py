@@ -5,8 +5,9 @@ import random
 import pytest
 from lxml import etree
 
+import fondsite
 from tests.support.authorities import creators, eac, person, relation, terms
-from tests.support.sites import ROOT, build_in, differences
+from tests.support.sites import ROOT, TODAY, Site, build_in, differences
 from tests.support.sources import INTERNAL, c, ead, package
 
 SAMPLES = sorted(ROOT.glob("content/names/*.xml"))
@@ -42,7 +43,11 @@ def sources(seed, secret):
         return eac(f"Name {number}", f"a{number}", history, relations, identity, version=version)
 
     packaged = ead(c("Cites", terms(person("Name 3", "a3"))), record(3), title="Package")
-    members = {"ead.xml": ead(*map(record, range(3))), "package": package(packaged, {"metadata/a.xml": authority(3)})}
+    cites = c("Cites all", terms(*(person("Someone", f"a{number}") for number in range(3))))
+    members = {
+        "ead.xml": ead(cites, *map(record, range(3))),
+        "package": package(packaged, {"metadata/a.xml": authority(3)}),
+    }
     members |= {f"a{number}.xml": authority(number) for number in range(3)}
     return members | ({"hidden.xml": eac(secret, "hidden", at=INTERNAL)} if secret else {})
 
@@ -55,6 +60,26 @@ def test_changing_or_deleting_what_is_held_changes_no_byte(tmp_path, seed):
     assert [differences(site, other) for other in others] == [[], []]
     assert not site.has("Quillfeather")
     assert {"names/a0.html", "collections/package/names/a3.html"} <= site.tree().keys()
+
+
+@pytest.mark.parametrize(
+    "citing",
+    [
+        lambda name: ead(c("Case", terms(name), at=INTERNAL)),
+        lambda name: ead(c("Case", f"<scopecontent><p {INTERNAL}>{name}</p></scopecontent>")),
+        lambda name: ead(c("Case", did=creators(name)), root=INTERNAL),
+    ],
+)
+def test_an_authority_record_that_only_held_description_cites_has_no_page(build, citing):
+    names = {"q.xml": eac("Quillfeather", "q1"), "u.xml": eac("Uncited", "u1", relations=relation("A friend", "q1"))}
+    sources, config = names | {"a.xml": citing(person("Quillfeather", "q1"))}, "base_url = 'https://example.org/'"
+    cited = build(sources | {"b.xml": ead(c("Letter", terms(person("Quillfeather"))), eadid="b")}, config)
+    assert "names/q1.html" in cited.tree()
+    (cited.sources / "b.xml").unlink()
+    site = Site(cited.folder, fondsite.build(cited.sources, cited.folder, as_of=TODAY))
+    assert not site.has("Quillfeather") and not site.has("q1.html")
+    assert "names/u1.html" in site.tree()
+    assert any("q.xml: note: nothing of it is published" in str(one) for one in site.report.problems)
 
 
 def mutated(chance):

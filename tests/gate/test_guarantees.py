@@ -19,6 +19,7 @@ def builder():
         numbers = count()
 
         def build(writing, **options):
+            options["compact"] = writing.archive.is_compact
             return build_in(Path(folder, str(next(numbers))), writing.sources, writing.archive.config, **options)
 
         yield build

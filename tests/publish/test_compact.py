@@ -59,3 +59,10 @@ def test_each_limit_is_named(host, bulk, words):
     (said,) = excesses(bulk, host, False)
     assert words in said
     assert list(excesses(Bulk(20_000, 100, 10**9, (25 << 20, "a"), (54_000, "b")), host, False)) == []
+
+
+def test_a_record_that_only_moves_to_another_page_is_not_called_newly_public(build):
+    old = [c(f"Folder {number}") for number in range(200)]
+    site = build(ead(*old), compact=True)
+    again = build(ead(c("New"), *old), compact=True, output=site.folder)
+    assert [change.title for change in again.report.newly_public] == ["New"]

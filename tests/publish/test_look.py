@@ -26,7 +26,8 @@ def test_the_config_gives_every_page_its_logo_colours_menu_and_footer(build):
 
 
 def test_a_file_of_the_same_name_overrides_a_template_or_a_stylesheet(build):
-    record = '{% extends "default/record.html" %}{% block content %}<p id="ours">{{ page_title }}</p>{{ super() }}{% endblock %}'
+    record = '{% extends "default/record.html" %}'
+    record += '{% block content %}<p id="ours">{{ page_title }}</p>{{ super() }}{% endblock %}'
     theme = {"templates/record.html": "\ufeff" + record, "assets/search.css": "a{}", "assets/extra.css": "b{}"}
     site = build({"a.xml": ead(c("R&amp;D")), "theme": theme})
     assert site.page("R&D").xpath("//*[@id='ours']/text() | //h1/text()") == ["R&D", "R&D"]

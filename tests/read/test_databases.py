@@ -134,7 +134,8 @@ def test_images_show_and_other_objects_download_as_nothing_that_a_browser_runs(b
 
 def test_siard_dk_gives_a_row_its_documents(build):
     more = {"letter": "<functionalDescription>Dokumentidentifikation</functionalDescription>"}
-    index = "<archiveIndex><archivePeriodStart>1990</archivePeriodStart><archivePeriodEnd>1995</archivePeriodEnd></archiveIndex>"
+    period = "<archivePeriodStart>1990</archivePeriodStart><archivePeriodEnd>1995</archivePeriodEnd>"
+    index = f"<archiveIndex>{period}</archiveIndex>"
     files = danish(Table("Post", "letter INTEGER", [[7], [8]], more=more), top=data(""))
     files |= {data("Documents/docCollection1/7/1.png"): picture("red"), data("Indices/archiveIndex.xml"): index}
     site = build(package(files=files))
@@ -145,7 +146,8 @@ def test_siard_dk_gives_a_row_its_documents(build):
 
 def test_premis_says_which_is_derived_and_where_a_cube_begins(build):
     cube, start = data("cube.siard", "olap"), "representations/olap/documentation/start.txt"
-    note = "<environmentName>OLAP</environmentName><environmentDesignationNote>Begin at documentation/start.txt.</environmentDesignationNote>"
+    note = "<environmentName>OLAP</environmentName>"
+    note += "<environmentDesignationNote>Begin at documentation/start.txt.</environmentDesignationNote>"
     said = premis(
         premis_object(cube, related("has source", MAIN)),
         premis_object("olap", f"<environmentDesignation>{note}</environmentDesignation>", kind="intellectualEntity"),

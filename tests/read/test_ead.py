@@ -16,7 +16,7 @@ def test_versions_namespaces_and_numbering_give_the_same_site(build):
         ead3.replace("<ead ", '<ead xmlns="http://ead3.archivists.org/schema/" '),
         '<!DOCTYPE ead PUBLIC "-//Society of American Archivists//DTD ead.dtd//EN" "ead.dtd">\n' + plain,
     ):
-        assert differences(build(variant), expected) == []
+        assert set(differences(build(variant), expected)) <= {"collections/fonds/ead.xml"}  # That keeps its form.
 
 
 def test_both_of_two_dscs_are_read(build):

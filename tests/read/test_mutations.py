@@ -12,8 +12,7 @@ from hypothesis import strategies as st
 
 from fondsite.config.load import load_config
 from fondsite.config.options import Config
-from fondsite.dates.period import read_normal
-from fondsite.dates.prose import read_prose
+from fondsite.dates.dating import days_covered
 from fondsite.gate.gate import pass_gate
 from fondsite.problems import Fault
 from fondsite.publish.own_pages import read_own_pages
@@ -189,7 +188,7 @@ def test_a_damaged_page(folder):
 
 @given(with_odd_words(DATES))
 def test_any_date_gives_periods_in_order_or_none(text):
-    assert all(period.first <= period.last for period in (*read_prose(text), *read_normal(text)))
+    assert all(period.first <= period.last for period in (*days_covered("", text), *days_covered(text, "")))
 
 
 @given(with_odd_words(STATEMENTS), with_odd_words(DATES))

@@ -74,12 +74,13 @@ class Archive:
     setting: str
     loose_files: bool
     """Files that no record points at. Whether they are held may depend on withheld records."""
+    is_compact: bool
+    languages: list[str]
 
     @property
     def config(self):
-        return (
-            f"base_url = 'https://example.org/'\n[access]\n{self.setting}\n{rule('withheld', statement='Staff file')}"
-        )
+        site = f"base_url = 'https://example.org/'\nemail = 'desk@example.org'\nother_languages = {self.languages}"
+        return f"{site}\n[access]\n{self.setting}\n{rule('withheld', statement='Staff file')}"
 
 
 archives = st.builds(
@@ -88,6 +89,8 @@ archives = st.builds(
     st.sampled_from(["folder", "folder", "zip", "ead"]),
     st.sampled_from(CONFIGS[:1] * 3 + CONFIGS),
     st.booleans(),
+    st.booleans(),
+    st.sampled_from([[], ["zh-TW"]]),
 )
 
 

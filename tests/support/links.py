@@ -29,7 +29,7 @@ def broken_links(site):
         permanent = re.findall(r'rel="bookmark" href="([^"]*)"', text)
         for link in set(_LINK.findall(text)):
             path, _, fragment = link.partition("#")
-            if _ELSEWHERE.match(link):
+            if _ELSEWHERE.match(unescape(link)):
                 continue
             there = target(posixpath.dirname(page), path) if path else page
             is_named = fragment and "=" not in fragment and link not in permanent

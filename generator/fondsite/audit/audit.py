@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fondsite.audit.innocent import Derived, interface_words
 from fondsite.audit.prints import digest
-from fondsite.audit.secrets import Secrets, gather_secrets
+from fondsite.audit.secrets import Secrets, gather_secrets, sort_authorities
 from fondsite.audit.unpack import layers
 from fondsite.audit.vocabulary import fold, readable, words_in
 from fondsite.config.options import Config
@@ -47,10 +47,12 @@ def audit(site: Path, sources: list[Path], config: Config, day: date) -> Audit:
     found = discover(sources)
     result = Audit(found.problems)
     secrets = gather_secrets(found.sources, config, day, result.problems)
-    secrets.allow(f"{config.title} {config.description} {config.email} {config.base_url}")
+    sort_authorities(found.authorities, secrets, result.problems)
+    secrets.allow(f"{config.title} {config.description} {config.email} {config.base_url} {config.publisher}")
+    secrets.allow(f"{config.look} {config.requests} {config.oai_gateway} {config.map.tiles} {config.map.credit}")
     for page, _ in found.pages:
         secrets.allow(f"{page.stem} {readable(page.read_bytes())}")
-    public = (secrets.public - (secrets.internal - secrets.external)) | interface_words(config.language)
+    public = (secrets.public - (secrets.internal - secrets.external)) | interface_words(config)
     held = {word: where for word, where in secrets.said.items() if word not in public}
     result.words, result.held_files = len(held), len(secrets.prints.whole)
     derived = Derived(public)

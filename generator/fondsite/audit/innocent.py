@@ -3,30 +3,40 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
 import opencc
-from babel import Locale
+from babel import Locale, UnknownLocaleError
 from whoosh.lang import has_stemmer, languages, stemmer_for_language
 from whoosh.support.charset import accent_map
 from xstatic.pkg import leaflet
 
 from fondsite.audit.vocabulary import fold, words_in
+from fondsite.config.options import Config
 
+_OF_A_THEME = (".html", ".css", ".js", ".po", ".svg")
 _SPELT_OUT = str.maketrans({"æ": "ae", "œ": "oe", "þ": "th"})
 
 
-def interface_words(language: str) -> set[str]:
+def interface_words(config: Config) -> set[str]:
     """Those of the theme, of Leaflet, of the program's own labels and keys, and the names of months and languages."""
     package = Path(__file__).parents[1]
-    files = [path for name in ("enrich", "publish", "public") for path in (package / name).rglob("*.py")]
+    files = [
+        path for name in ("enrich", "publish", "public", "gate/transcript") for path in (package / name).rglob("*.py")
+    ]
     for theme in (package / "themes", package.parents[1] / "themes"):
         files += (path for path in (theme / "default").rglob("*") if path.is_file() and path.suffix != ".bin")
     files += (Path(leaflet.BASE_DIR, name) for name in ("leaflet.js", "leaflet.css"))
-    locale = Locale.parse(language.replace("-", "_"))
-    names = [*locale.languages.values(), *locale.months["format"]["wide"].values(), "generator rings scale null true"]
-    return words_in("\n".join([*names, *(path.read_text("utf-8") for path in files)]))
+    if config.file:
+        files += (path for path in Path(config.file).with_name("theme").rglob("*") if path.suffix in _OF_A_THEME)
+    names = ["generator rings scale null true"]
+    for language in (config.language, *config.other_languages):
+        with suppress(ValueError, UnknownLocaleError):
+            locale = Locale.parse(language.replace("-", "_"))
+            names += (*locale.languages.values(), *locale.months["format"]["wide"].values())
+    return words_in("\n".join([*names, *(path.read_text("utf-8", "replace") for path in files)]))
 
 
 class Derived:

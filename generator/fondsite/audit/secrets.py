@@ -3,7 +3,7 @@
 The gate says what is public. What is marked internal is read from the XML again here, and overrules it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from datetime import date
@@ -13,6 +13,7 @@ from fondsite.audit.prints import Opener, Prints, digest
 from fondsite.audit.tables import allow_database, note_database
 from fondsite.audit.vocabulary import fold, readable, words_in
 from fondsite.config.options import Config
+from fondsite.gate.authorities import pass_authority
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage, next_in_line
 from fondsite.problems import Fault, Problem, place
@@ -20,15 +21,19 @@ from fondsite.public.records import Collection, Entry
 from fondsite.public.text import Span, Text
 from fondsite.read import xml
 from fondsite.read.discover import Address
+from fondsite.read.eac.loose import read_loose
 from fondsite.read.model import Source
 from fondsite.read.package.containers import open_store
 from fondsite.read.package.layout import find_layout, payload_place
 from fondsite.read.source import loose_document, open_source
 
 _TELLING = ("href", "title", "linktitle", "id", "normal", "label", "base")
+_METADATA = ("ead", "vra", "eac", "eac-cpf", "mets", "premis")
 _TELLING_ELEMENTS = (
     "ead",
     "vra",
+    "eac",
+    "eac-cpf",
     "inhibitorkey",
     "eventdetail",
     "eventoutcomedetailnote",
@@ -98,8 +103,8 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
         texts.append(str(record.provenance))
         if record.transcript:
             texts += (readable(part.encode()) for part in record.transcript.parts if isinstance(part, str))
-        for entry in (Entry("", "", record.title, record.title_text), *record.entries, *record.conditions):
-            texts += (entry.label, entry.text, *_pieces(entry.body))
+        names = (entry for authority in record.authorities for entry in authority.entries)
+        texts += _texts((Entry("", "", record.title, record.title_text), *record.entries, *record.conditions, *names))
         secrets.public |= words_in("\n".join(texts))
     secrets.allow(collection.identifier if collection else "")
     for database in source.databases:
@@ -125,6 +130,19 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
             secrets.prints.add(where, checksum, file.size, None if is_split else file.open)
 
 
+def sort_authorities(addresses: list[Address], secrets: Secrets, problems: list[Problem]) -> None:
+    for address in addresses:
+        if record := read_loose(address, problems):
+            _read_again(loose_document(address), str(address), False, secrets)
+            if authority := pass_authority(record, []):
+                secrets.public |= words_in("\n".join(_texts(authority.entries)))
+
+
+def _texts(entries: Iterable[Entry]) -> Iterator[str]:
+    for entry in entries:
+        yield from (entry.label, entry.text, *_pieces(entry.body))
+
+
 def _pieces(text: Text) -> Iterator[str]:
     for node in text:
         yield from (node.value, *_pieces(node.children)) if isinstance(node, Span) else (node,)
@@ -139,11 +157,7 @@ def _documents(address: Address, source: Source) -> Iterator[tuple[str, xml.Node
     with closing(store):
         layout = find_layout(store)
         for name, member in layout.members.items() if layout else ():
-            if (
-                layout
-                and not payload_place(name)
-                and xml.root_name(member.read(xml.HEAD_SIZE)) in ("ead", "vra", "mets", "premis")
-            ):
+            if layout and not payload_place(name) and xml.root_name(member.read(xml.HEAD_SIZE)) in _METADATA:
                 with suppress(Fault):  # What cannot be parsed was not published from either.
                     yield layout.name_of(name), layout.parse(name)
 
@@ -157,6 +171,7 @@ def _read_again(node: xml.Node, file: str, internal: bool, secrets: Secrets, tel
         secrets.note(
             "\n".join([*texts, *(named[key] for key in _TELLING if key in named)]), place(file, node.sourceline)
         )
-    (secrets.internal if internal else secrets.external).update(words_in("\n".join([*texts, *named.values()])))
+    words = words_in("\n".join([*texts, *named.values(), name, *named]))  # The EAD download has the tags too.
+    (secrets.internal if internal else secrets.external).update(words)
     for child in node:
         _read_again(child, file, internal, secrets, telling)

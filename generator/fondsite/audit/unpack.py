@@ -17,6 +17,8 @@ _PIECE = 64 << 20
 _OVERLAP = 4096
 _DEEPEST = 4
 _BASE64 = re.compile(rb"(?<![A-Za-z0-9+/])(?:[A-Za-z0-9+/]{60,}\r?\n?)+[A-Za-z0-9+/]*")
+_AS_X = bytes(ord("x") if re.match(rb"[A-Za-z0-9+/]", bytes([code])) else 0 for code in range(256))
+_CONTROLS = bytes([*range(9), *range(14, 32)])
 _PDF_STREAM = re.compile(rb"stream\r?\n(x.+?)endstream", re.S)
 _BROKEN = (
     OSError,
@@ -76,8 +78,11 @@ def _inside(stream: IO[bytes], head: bytes) -> Iterator[IO[bytes]]:
             yield from _inflated(head, zlib.MAX_WBITS)
             yield from _inflated(head, -zlib.MAX_WBITS)
         # A column of numbers in a binary file can look like base64, and would decode to chance words.
-        for match in _BASE64.finditer(head) if is_text(head) or b"base64" in head else ():
+        has_run = b"x" * 60 in head.translate(_AS_X)
+        for match in _BASE64.finditer(head) if has_run and (is_text(head) or b"base64" in head) else ():
             letters = b"".join(match[0].split())
+            if not letters.strip(b"0123456789abcdef"):  # So would a checksum.
+                continue
             yield io.BytesIO(base64.b64decode(letters + (b"A==" if len(letters) % 4 == 1 else b"==")))
 
 
@@ -90,4 +95,5 @@ def _inflated(data: bytes, window: int) -> Iterator[IO[bytes]]:
 
 
 def is_text(data: bytes) -> bool:
-    return data.startswith((b"\xff\xfe", b"\xfe\xff")) or not re.search(rb"[\0-\x08\x0e-\x1f]", data[:4096])
+    head = data[:4096]
+    return head.startswith((b"\xff\xfe", b"\xfe\xff")) or len(head.translate(None, _CONTROLS)) == len(head)

@@ -16,6 +16,8 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _AMONG_BINARY = re.compile(
     rf"[A-Z\xc0-\xde]?[a-z\xe0-\u024f]{{7,}}[a-z0-9]*|(?<=[\n\t \"])[^\W_{_HAN}]{{4,}}(?=[\n\t \"])|[{_HAN}]{{2,}}"
 )
+# Lower case, with a space for all else in ASCII. Only what is left beyond ASCII needs the slow way.
+_ASCII_LETTERS = bytes(code if code > 127 or chr(code).isalnum() else 32 for code in range(256)).lower()
 CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp950", "gb18030", "cp932")
 SHORTEST_WORD = 4
 SHORTEST_NUMBER = 7
@@ -29,9 +31,12 @@ def fold(text: str) -> str:
 
 def words_in(text: str, pairs: bool = True) -> set[str]:
     """Chinese has no spaces, so there a word is any three characters, or two. `pairs=False` takes two only alone."""
-    text = fold(text)
+    pieces = set(text.encode(errors="replace").translate(_ASCII_LETTERS).decode().split())
+    text = "" if text.isascii() else fold(" ".join([piece for piece in pieces if not piece.isascii()]))
     words = {
-        word for word in set(_WORD.findall(text)) if len(word) >= (SHORTEST_NUMBER if word.isdigit() else SHORTEST_WORD)
+        word
+        for word in (*filter(str.isascii, pieces), *_WORD.findall(text))
+        if len(word) >= SHORTEST_WORD and (len(word) >= SHORTEST_NUMBER or not word.isdigit())
     }
     for run in () if text.isascii() else set(_RUN.findall(text)):
         for size in (2, 3) if pairs or len(run) == 2 else (3,):

@@ -6,10 +6,10 @@ from fondsite.gate.describe import entry_of
 from fondsite.gate.judge import Standing
 from fondsite.problems import Problem
 from fondsite.public.authorities import Authority, keys_cited
-from fondsite.public.headings import names_in
+from fondsite.public.headings import names_among, names_in
 from fondsite.public.kinds import NAMES
 from fondsite.public.text import find, plain
-from fondsite.read.model import INTERNAL, Element, Record, Text
+from fondsite.read.model import INTERNAL, Element, Record, Source, Text
 
 
 def pass_authority(record: Record, problems: list[Problem]) -> Authority | None:
@@ -44,6 +44,12 @@ def pass_packaged(records: list[Record], standings: list[Standing], problems: li
         # The first of an identifier is the current one, and an earlier version must not stand in for it.
         passed.setdefault(record.identifier or f"\n{len(passed)}", authority)
     return tuple(filter(None, passed.values()))
+
+
+def all_names(source: Source) -> set[tuple[str, str]]:
+    """With the identifiers that they cite, held or not. An authority record that only held ones lead to is held too."""
+    entries = (entry for record in source.root.walk() for field in record.fields if (entry := entry_of(field, 0)))
+    return {(words, identifier) for words, identifier, _ in names_among(entries)}
 
 
 def _hides_a_name(record: Record) -> bool:

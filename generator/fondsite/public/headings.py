@@ -1,6 +1,6 @@
 """The names, places and subjects under which a record is filed, and the names that it mentions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from fondsite.public.kinds import NAMES, SUBJECTS
 from fondsite.public.records import Entry, PublicRecord
@@ -25,9 +25,13 @@ def headings_of(entry: Entry) -> list[tuple[str, str]]:
 
 
 def names_in(record: PublicRecord) -> Iterator[tuple[str, str, Entry | None]]:
+    return names_among((Entry("title", "", record.title, ""), *record.entries, *record.conditions))
+
+
+def names_among(entries: Iterable[Entry]) -> Iterator[tuple[str, str, Entry | None]]:
     """Each name with the identifier that it cites, and the entry that it is a heading of."""
-    for entry in record.entries:
+    for entry in entries:
         if entry.kind in NAMES:
             yield from ((words, cited, entry) for words, cited in headings_of(entry))
-    for text in (record.title, *(one.body for one in (*record.entries, *record.conditions) if one.kind not in NAMES)):
-        yield from ((plain(span.children), span.value, None) for span in find(text, ("name",)))
+        else:
+            yield from ((plain(span.children), span.value, None) for span in find(entry.body, ("name",)))

@@ -27,8 +27,10 @@ def write_search_index(folder: Path, collections: list[Published], jobs: int) ->
     write_index(collections, Writer(folder), jobs)
 
 
-def write_name_indexes(folder: Path, collections: list[Published], names: dict[str, bytes], site: Site) -> None:
-    publish_indexes([collection.segment for collection in collections], names, theme_for(site), Writer(folder))
+def write_name_indexes(
+    folder: Path, collections: list[Published], names: dict[str, bytes], cited: set[str], site: Site
+) -> None:
+    publish_indexes([collection.segment for collection in collections], names, cited, theme_for(site), Writer(folder))
 
 
 def publish_site(

@@ -72,6 +72,12 @@ def place_on(page: str, own_page: str) -> str:
     return f"{page}#{anchor(own_page)}"
 
 
+def lasting(url: str) -> str:
+    """A record's own page, whether or not it has that."""
+    page, _, place = url.partition("#")
+    return f"{'/'.join(page.split('/')[:2])}/{place[1:2]}/{place[3:]}.html" if place else url
+
+
 def paged(page: str, number: int) -> str:
     if number == 1:
         return page

@@ -32,7 +32,7 @@ class Writer:
     def open(self, path: str) -> IO[bytes]:
         return Path(self._ready(path)).open("wb")
 
-    def move(self, source: Path, path: str) -> None:
+    def link(self, source: Path, path: str) -> None:
         """The source stays until the build ends, in case the task must run again."""
         if source.is_dir():
             shutil.copytree(source, self._ready(path), copy_function=_link)

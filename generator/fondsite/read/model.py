@@ -88,7 +88,7 @@ class Record:
     children: "list[Record]" = field(default_factory=list)
     in_profile: bool = False
     """Whether it follows Taiwan's national profile."""
-    element: object = field(default=None, compare=False)
+    element: object = field(default=None, compare=False, repr=False)
     """In a finding aid, the XML that it was read from."""
 
     def walk(self) -> "Iterator[Record]":

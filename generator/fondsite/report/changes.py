@@ -17,7 +17,7 @@ def newly_public(old_site: Path, new_site: Path) -> list[Change] | None:
         old = old_site / new.relative_to(new_site)
         before, after = old.read_bytes() if old.exists() else b"", new.read_bytes()
         if before != after:
-            changes += _compare({record["url"]: record for record in _records(before)}, _records(after))
+            changes += _compare({urls.lasting(record["url"]): record for record in _records(before)}, _records(after))
     return changes
 
 
@@ -34,7 +34,7 @@ def _compare(before: dict[str, dict[str, Any]], after: list[dict[str, Any]]) -> 
     if not before:
         yield Change("collection", after[0]["title"], after[0]["url"])
     for record in after:
-        old = before.get(record["url"])
+        old = before.get(urls.lasting(record["url"]))
         if before and old is None:
             yield Change("description", record["title"], record["url"])
         elif old and old["access"] != "open" and record["access"] == "open":

@@ -14,7 +14,7 @@ from fondsite.publish.theme import Site
 from fondsite.run import signatures
 from fondsite.run.cache import Cache, Share
 from fondsite.run.schedule import Job, Scheduler
-from fondsite.run.unit import publish_family
+from fondsite.run.unit import publish_family, without_collector
 
 Family = list[tuple[Job, int | None]]
 """The sources of one collection, the topmost first, each with the place of its parent among them."""
@@ -53,11 +53,14 @@ class Assembly:
             self._add(_key(family), (folder or head.outcome.made(head.unit)) / "site", published)
         return in_order([share.published for share in self.shares if share.published])
 
-    def add_indexes(self, collections: list[Published], names: dict[str, bytes], site: Site, jobs: int) -> None:
+    def add_indexes(
+        self, collections: list[Published], names: dict[str, bytes], cited: set[str], site: Site, jobs: int
+    ) -> None:
         of_all = signatures.digest(*sorted(share.key for share in self.shares))
+        of_names = signatures.digest("names", of_all, pickle.dumps(names), *sorted(cited))
         wanted: dict[str, tuple[Any, ...]] = {
             signatures.digest("search", of_all): (write_search_index, collections, jobs),
-            signatures.digest("names", of_all, pickle.dumps(names)): (write_name_indexes, collections, names, site),
+            of_names: (write_name_indexes, collections, names, cited, site),
         }
         submit = self.scheduler.executor.submit
         tasks = {key: submit(_attempt, self.work, *task) for key, task in wanted.items() if not self._reuse(key)}
@@ -80,7 +83,8 @@ class Assembly:
 
 def _attempt(work: Path, write: Callable[..., None], *arguments: Any) -> Path:
     folder = Path(tempfile.mkdtemp(dir=work))
-    write(folder, *arguments)
+    with without_collector():
+        write(folder, *arguments)
     return folder
 
 

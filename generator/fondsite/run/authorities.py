@@ -16,6 +16,8 @@ class Authorities(NamedTuple):
     """For `Site`."""
     records: dict[str, bytes]
     """By page. Pickled, they take a tenth of the memory until their pages are written."""
+    files: dict[str, str]
+    """By page."""
 
 
 def load_authorities(addresses: list[Address], problems: list[Problem]) -> Authorities:
@@ -24,13 +26,13 @@ def load_authorities(addresses: list[Address], problems: list[Problem]) -> Autho
     for address in addresses:
         if (record := read_loose(address, problems)) and (authority := pass_authority(record, problems)):
             names.append((name_of(authority), fingerprint(authority)))
-            found.append((authority.keys(), claims_of(authority), pickle.dumps(authority)))
+            found.append((authority.keys(), claims_of(authority), pickle.dumps(authority), str(address)))
             sharing[name_of(authority)].append(str(address))
     for first, *others in sharing.values():
         message = f"{first} has the same identifier. Where they differ, both are published, at longer URLs."
         problems += (warning(other, None, message) for other in others)
-    directory, records = Directory(), {}
-    for page, (keys, claims, packed) in zip(pages_for(names, ""), found, strict=True):
+    directory, records, files = Directory(), {}, {}
+    for page, (keys, claims, packed, file) in zip(pages_for(names, ""), found, strict=True):
         directory.add(page, keys, claims)
-        records[page] = packed
-    return Authorities(directory.packed(), dict(sorted(records.items())))
+        records[page], files[page] = packed, file
+    return Authorities(directory.packed(), dict(sorted(records.items())), files)

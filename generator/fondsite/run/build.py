@@ -145,8 +145,14 @@ def _assemble(assembly: Assembly, done: list[Job], around: Surroundings, day: da
     problems: list[Problem] = []
     theme = theme_for(around.site)
     collections = assembly.add_collections(done)
-    assembly.add_indexes(collections, around.names, around.site, jobs)
-    publish_site(collections, around.pages, list(around.names), theme, day, Writer(assembly.site))
+    cited = {page for job in done for page in job.outcome.authorities}
+    assembly.add_indexes(collections, around.names.records, cited, around.site, jobs)
+    written = {path for share in assembly.shares for path in share.paths}
+    for page in sorted(cited - written):
+        why = "nothing of it is published. Only withheld or internal description cites it."
+        problems.append(Problem("note", around.names.files[page], None, why))
+    names = [page for page in around.names.records if page in written]
+    publish_site(collections, around.pages, names, theme, day, Writer(assembly.site))
     write_redirects(assembly, theme, problems)
     return [*problems, *host_warnings(assembly, around.site)]
 

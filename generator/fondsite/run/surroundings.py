@@ -12,7 +12,7 @@ from fondsite.publish.theme import Site, theme_for
 from fondsite.read.discover import Address, discover
 from fondsite.read.gazetteer import read_gazetteer
 from fondsite.read.map_settings import check_map_settings
-from fondsite.run.authorities import load_authorities
+from fondsite.run.authorities import Authorities, load_authorities
 
 
 @dataclass
@@ -20,8 +20,7 @@ class Surroundings:
     sources: list[Address]
     site: Site
     pages: list[OwnPage]
-    names: dict[str, bytes]
-    """The loose authority records, by page."""
+    names: Authorities
 
 
 def read_surroundings(paths: list[Path], config: Config, compact: bool, problems: list[Problem]) -> Surroundings:
@@ -36,4 +35,4 @@ def read_surroundings(paths: list[Path], config: Config, compact: bool, problems
     gazetteer = read_gazetteer(found.gazetteers, problems)
     site = replace(site_for(config, pages, compact), authorities=authorities.directory, gazetteer=gazetteer)
     theme_for(site)  # A language that it lacks stops the build now, and once.
-    return Surroundings(found.sources, site, pages, authorities.records)
+    return Surroundings(found.sources, site, pages, authorities)

@@ -22,12 +22,14 @@ from fondsite.enrich.geodata.mapping import map_data_sets
 from fondsite.enrich.places import place_by_name
 from fondsite.enrich.tables.databases import add_databases
 from fondsite.enrich.transcriptions import attach_transcriptions
+from fondsite.gate.authorities import all_names
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage
 from fondsite.problems import Fault, Problem
 from fondsite.public.records import PublicRecord
 from fondsite.publish.collection import Published, publish_collection
+from fondsite.publish.names.directory import unpacked
 from fondsite.publish.naming import collection_names, name_among
 from fondsite.publish.theme import Site, theme_for
 from fondsite.read.discover import Address
@@ -58,6 +60,8 @@ class Outcome:
     """The name that it asks for in its URL. Empty where the source is withheld, or joins the package above it."""
     names: list[str] = field(default_factory=list)
     """For a package, all that it could take, so that it need not be read again to take another."""
+    authorities: tuple[str, ...] = ()
+    """The pages of the loose authority records that it cites, in held parts too."""
     records: int = 0
     files: int = 0
     folder: Path | None = None
@@ -89,7 +93,7 @@ class Outcome:
 def run_unit(unit: Unit) -> Outcome:
     outcome, day = Outcome(), WatchedDay(unit.day)
     beside: list[Path] = []
-    with _without_collector():
+    with without_collector():
         try:
             root = _read(unit, cast(date, day), beside, outcome)
         except Fault as fault:
@@ -116,6 +120,9 @@ def _read(unit: Unit, day: date, beside: list[Path], outcome: Outcome) -> Public
             return None
         passage = pass_gate(source, config, day, unit.above, outcome.problems)
         outcome.findings, outcome.lineage.handed_down = passage.findings, passage.handed_down
+        if unit.site.authorities:
+            find = unpacked(unit.site.authorities).find
+            outcome.authorities = tuple({page for name in all_names(source) for page in find(*name)})
         if passage.collection is None:
             return None
         root, names = passage.collection.root, collection_names(passage.collection)
@@ -156,7 +163,7 @@ def _enrich(
 
 def publish_family(head: Unit, name: str, members: list[tuple[Path, int | None]]) -> tuple[Path, Published]:
     """`members` has the folder of each package's unit, the head's first, and the place of its parent among them."""
-    with _without_collector():
+    with without_collector():
         trees = [(pickle.loads((folder / "tree").read_bytes()), parent) for folder, parent in members]
         try:
             return (folder := _new_folder(head)), _publish(join_family(trees), name, head, folder)
@@ -169,7 +176,7 @@ def _publish(root: PublicRecord, name: str, unit: Unit, folder: Path) -> Publish
 
 
 @contextmanager
-def _without_collector() -> Iterator[None]:
+def without_collector() -> Iterator[None]:
     """A unit makes millions of objects and next to no cycles, so looking for cycles would only cost time."""
     was_enabled = gc.isenabled()
     gc.disable()

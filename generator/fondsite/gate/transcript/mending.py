@@ -92,6 +92,9 @@ class Mender:
             if len(children) == 1 and children[0][0] == "did":
                 return children
             children = _without_idle_table_heads(children)
+        elif name == "did":
+            # An empty title would show that its words are internal.
+            children = [(child, xml) for child, xml in children if xml != f"<{child}/>"]
         if name not in _STAND_ALONE and _TRIMMINGS.issuperset(dict(children)):
             return None
         return self._completed(name, children) if name in self.slots else children

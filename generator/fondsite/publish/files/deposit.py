@@ -14,9 +14,9 @@ def deposit(files: list[PublicFile], folder: str, writer: Writer) -> None:
         copy = file.copy
         if copy.key not in placed:  # Two packages of a family may have the same file.
             placed.add(copy.key)
-            writer.move(copy.bytes_path, folder + urls.deposited_file(file))
+            writer.link(copy.bytes_path, folder + urls.deposited_file(file))
             if copy.images_path.exists():
-                writer.move(copy.images_path, folder + urls.page_images(file))
+                writer.link(copy.images_path, folder + urls.page_images(file))
         texts = copy.texts()
         for first in count(0, urls.PAGES_PER_TEXT):
             if not (pages := list(islice(texts, urls.PAGES_PER_TEXT))):

@@ -33,6 +33,9 @@ class Directory:
                 return pages if identifier or len(pages) == 1 else []
         return []
 
+    def without(self, pages: set[str]) -> "Directory":
+        return Directory({key: [one for one in found if one not in pages] for key, found in self.pages.items()})
+
     def packed(self) -> str:
         """One string, which costs little to send to each unit and to compare."""
         return json.dumps([self.pages, self.claims], sort_keys=True, ensure_ascii=False) if self.pages else ""

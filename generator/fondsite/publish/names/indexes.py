@@ -48,13 +48,17 @@ class Index(NamedTuple):
     """Each with the page on which it begins."""
 
 
-def publish_indexes(segments: Iterable[Path], loose: Mapping[str, bytes], theme: Theme, writer: Writer) -> list[Index]:
-    """`segments` are in the order of the collections, and `loose` has each pickled authority record by its page."""
+def publish_indexes(
+    segments: Iterable[Path], loose: Mapping[str, bytes], cited: set[str], theme: Theme, writer: Writer
+) -> None:
+    """`loose` has each pickled authority record by its page. Those in `cited` need a published citation."""
     whole = _merged(map(read_share, segments))
-    directory = unpacked(theme.site.authorities)
+    held = cited - whole.citations.keys() - whole.linked
+    directory = unpacked(theme.site.authorities).without(held)
     for page, packed in loose.items():
-        citations = whole.citations.pop(page, [])
-        whole.cards.append(write_authority(pickle.loads(packed), page, citations, directory, theme, writer))
+        if page not in held:
+            citations = whole.citations.pop(page, [])
+            whole.cards.append(write_authority(pickle.loads(packed), page, citations, directory, theme, writer))
     han_first = theme.site.config.language.startswith("zh")
     every: list[tuple[Index, list[Line]]] = []
     for facet, title in _TITLES.items():
@@ -68,7 +72,6 @@ def publish_indexes(segments: Iterable[Path], loose: Mapping[str, bytes], theme:
     for index, lines in every:
         _write_pages(index, lines, indexes, theme, writer)
     writer.write(LANDING, theme.render("indexes.html", LANDING, indexes=indexes))
-    return indexes
 
 
 def _merged(shares: Iterable[Share]) -> Share:
@@ -77,6 +80,7 @@ def _merged(shares: Iterable[Share]) -> Share:
     for share in shares:
         whole.forms |= share.forms
         whole.cards += share.cards
+        whole.linked |= share.linked
         for page, cited in share.citations.items():
             citations[page] += cited
         for facet, uses in share.headings.items():

@@ -4,7 +4,7 @@ import pickle
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from fondsite.public.headings import FACET_OF, headings_of
+from fondsite.public.headings import FACET_OF, headings_of, names_among
 from fondsite.publish.names.authority_pages import Card, write_authority
 from fondsite.publish.names.citations import Citation, citations_in
 from fondsite.publish.names.directory import Directory, directory_for, packaged, unpacked
@@ -29,6 +29,8 @@ class Share:
     """Of the loose authority records."""
     cards: list[Card] = field(default_factory=list)
     """Of those in its packages, whose pages are already written."""
+    linked: set[str] = field(default_factory=set)
+    """The pages to which those link."""
 
 
 def publish_names(outline: Outline, theme: Theme, writer: Writer, segment: Path) -> None:
@@ -36,6 +38,9 @@ def publish_names(outline: Outline, theme: Theme, writer: Writer, segment: Path)
     share = Share(citations=citations_in(outline, directory, theme))
     for page, authority in packaged(outline, unpacked(theme.site.authorities)).items():
         share.cards.append(write_authority(authority, page, share.citations.pop(page, []), directory, theme, writer))
+        share.linked.update(
+            one for name, cited, _ in names_among(authority.entries) for one in directory.find(name, cited)
+        )
     _gather_headings(outline, directory, theme, share)
     segment.mkdir(parents=True, exist_ok=True)
     (segment / _FILE).write_bytes(pickle.dumps(share))

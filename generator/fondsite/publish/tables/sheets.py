@@ -102,7 +102,7 @@ class Sheets:
         self.databases: dict[Node, list[DatabaseSheet]] = {}
         nodes = {node.record.table: node for node in outline.nodes if node.record.table}
         for rows in {table.rows.key: table.rows for table in nodes if table.rows}.values():
-            writer.move(rows.folder, outline.folder + folder_of(rows))
+            writer.link(rows.folder, outline.folder + folder_of(rows))
         for node in (node for node in outline.nodes if node.record.databases):
             package = next(one for one in (node, *reversed(outline.ancestors(node))) if one.record.package is not None)
             for database in node.record.databases:

@@ -1,4 +1,5 @@
 import io
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -162,7 +163,7 @@ def test_many_hits_are_clustered_and_the_list_and_the_map_point_at_each_other(at
     cluster.click()
     expect(cluster).to_have_count(0)
     page.locator(".cluster").nth(2).wait_for()
-    page.locator(".cluster").first.dispatch_event("click")
+    page.locator(".cluster", has_text=re.compile("^[2-8]$")).first.click()
     expect(page.locator(".popup a").first).to_contain_text("Deed")
 
 

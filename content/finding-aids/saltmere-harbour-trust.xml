@@ -39,7 +39,7 @@
     <accessrestrict><p>The collection is open for research.</p></accessrestrict>
     <userestrict><p>Copies may be made for private study.</p></userestrict>
     <acqinfo audience="internal"><p>Rescued from a skip behind the chandlery; the finder wishes to stay anonymous.</p></acqinfo>
-    <prefercite><p>Two Harbours Archive, Saltmere Harbour Trust, followed by the reference code.</p></prefercite>
+    <prefercite><p>[Identification of item], Saltmere Harbour Trust, Two Harbours Archive.</p></prefercite>
     <controlaccess>
       <geogname>Saltmere</geogname><subject>Harbours</subject><subject>Lighthouses</subject>
     </controlaccess>

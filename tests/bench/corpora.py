@@ -20,20 +20,14 @@ _COMPONENT = re.compile(rb"<c(?:\d\d)?[\s>]")
 
 def copy_of(source, folder, records=None):
     """With `records`, an even pick of the finding aids, or repeats of them under new identifiers, to about so many."""
-    files = sorted(source.rglob("*.xml"))
-    sizes = [len(_COMPONENT.findall(path.read_bytes())) + 1 for path in files]
-    times = (records or sum(sizes)) / sum(sizes)
-    owed = 0
-    for number, (path, size) in enumerate(zip(files, sizes, strict=True)):
-        owed += size * times
-        for copy in count():
-            if owed < size - 1e-6:
-                break
-            owed -= size
+    sizes = {path: len(_COMPONENT.findall(path.read_bytes())) + 1 for path in sorted(source.rglob("*.xml"))}
+    times = (records or sum(sizes.values())) / sum(sizes.values())
+    # Taken at even steps in order of size, so that large and small ones keep their shares.
+    for number, path in enumerate(sorted(sizes, key=sizes.get)):
+        for copy in range(round((number + 1) * times) - round(number * times)):
             mark = b"-copy-%d" % copy if copy else b""
-            write(
-                folder, {f"{number}-{copy}.xml": re.sub(rb"</(eadid|recordid)>", mark + rb"\g<0>", path.read_bytes())}
-            )
+            marked = re.sub(rb"</(eadid|recordid)>", mark + rb"\g<0>", path.read_bytes())
+            write(folder, {f"{number}-{copy}.xml": marked})
     return write(folder, {"fondsite.toml": EVERY_FEATURE})
 
 

@@ -1,5 +1,4 @@
 import io
-import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -163,7 +162,8 @@ def test_many_hits_are_clustered_and_the_list_and_the_map_point_at_each_other(at
     cluster.click()
     expect(cluster).to_have_count(0)
     page.locator(".cluster").nth(2).wait_for()
-    page.locator(".cluster", has_text=re.compile("^[2-8]$")).first.click()
+    for _ in range(3):  # Each parts them further, until they are few enough to list.
+        page.locator(".cluster").first.dispatch_event("click")
     expect(page.locator(".popup a").first).to_contain_text("Deed")
 
 

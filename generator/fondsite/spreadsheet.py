@@ -17,4 +17,5 @@ def inert(cell: str) -> str:
 
 def csv_line(cells: Iterable[str]) -> str:
     """Every cell is quoted, so that a spreadsheet which splits at semicolons or tabs finds no formula inside one."""
-    return ",".join(['"' + inert(cell).replace('"', '""') + '"' if cell else "" for cell in cells]) + "\r\n"
+    texts = [cell if not cell or cell[0].isalnum() else inert(cell) for cell in cells]
+    return ",".join([text and '"' + text.replace('"', '""') + '"' for text in texts]) + "\r\n"

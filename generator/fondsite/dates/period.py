@@ -29,7 +29,16 @@ def period_of(year: int, month: int | None = None, day: int | None = None) -> Pe
 
 
 def covering(periods: "tuple[Period, ...] | list[Period]") -> Period:
+    if len(periods) == 1:
+        return periods[0]
     return Period(min(period.first for period in periods), max(period.last for period in periods))
+
+
+@lru_cache(maxsize=65536)
+def iso_days(periods: tuple[Period, ...]) -> tuple[str, str]:
+    """The first and the last day of them all."""
+    first, last = covering(periods)
+    return first.isoformat(), last.isoformat()
 
 
 @lru_cache(maxsize=65536)

@@ -26,13 +26,8 @@ class Description:
     dates: list[Span]
     date_text: str
     entries: list[Entry]
-
-    def periods(self) -> tuple[Period, ...]:
-        return tuple(period for span in self.dates for period in periods_of(span))
-
-    def unread_dates(self) -> list[str]:
-        texts = (plain(span.children) for span in self.dates if not periods_of(span))
-        return [text for text in texts if not is_undated(text)]
+    periods: tuple[Period, ...]
+    unread_dates: list[str]
 
     def last_year(self, inherited: int | None = None) -> int | None:
         return last_year(self.dates, inherited)
@@ -69,7 +64,7 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
         entries.append(Entry("date", "", [date_text], date_text))
 
     parts = {kind: first[kind].text for kind in _CODE_PARTS if kind in first}
-    code = next((first[kind] for kind in _CODE_KINDS if kind in first), None)
+    code = _first_of(_CODE_KINDS, first)
     reference = code.text if code else None
     if parts:
         parts = {**inherited_parts, **parts}
@@ -77,7 +72,7 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
         kinds = _CODE_PARTS if "item-number" in parts or record.level != "file" else _CODE_PARTS[:4]
         reference = reference or "/".join(parts[kind] for kind in kinds if kind in parts)
 
-    title = next((first[kind] for kind in _TITLE_KINDS if kind in first and first[kind].text), None)
+    title = _first_of(_TITLE_KINDS, first, must_have_text=True)
     label = title.text if title else date_text or reference or _container(entries)
     entries = [
         entry
@@ -85,7 +80,26 @@ def describe(record: Record, hidden: int, inherited_parts: Mapping[str, str], in
         if entry.kind != "package-label" and (entry is not title or entry.kind != "title") and entry is not code
     ]
     body: Text = title.body if title else [label] if label else []
-    return Description(body, label, reference, parts or inherited_parts, dates, date_text, entries)
+    return Description(body, label, reference, parts or inherited_parts, dates, date_text, entries, *_read(dates))
+
+
+def _first_of(kinds: tuple[str, ...], first: dict[str, Entry], must_have_text: bool = False) -> Entry | None:
+    for kind in kinds:
+        if kind in first and (first[kind].text or not must_have_text):
+            return first[kind]
+    return None
+
+
+def _read(dates: list[Span]) -> tuple[tuple[Period, ...], list[str]]:
+    """Their periods, and the text of those that have none though they seem to say something."""
+    periods: list[Period] = []
+    unread = []
+    for span in dates:
+        if own := periods_of(span):
+            periods += own
+        elif not is_undated(text := plain(span.children)):
+            unread.append(text)
+    return tuple(periods), unread
 
 
 def _container(entries: list[Entry]) -> str:

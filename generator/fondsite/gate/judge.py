@@ -7,7 +7,7 @@ from itertools import islice
 
 from fondsite.config.options import Config
 from fondsite.gate.describe import Description, describe, entry_of
-from fondsite.gate.inheritance import Context, Ruling
+from fondsite.gate.inheritance import Context, Ruling, Verdict
 from fondsite.gate.ledger import MARKED_INTERNAL, Ledger
 from fondsite.gate.reading import NOTHING, Reading
 from fondsite.gate.rules import Rules
@@ -51,6 +51,7 @@ class Judge:
         self.standings: list[Standing] = []
         """Every record of the source, in tree order."""
         self.handed_down = Context(withheld=True)
+        self._last: tuple[Context, tuple[Verdict, Ruling | None]] | None = None
         reason = "No statement applies" + ("" if self.options.default == "open" else ", so the config's default does")
         root = source.root
         self.default = Ruling(Reading(self.options.default), Origin("default"), reason, root.file, root.line)
@@ -68,7 +69,7 @@ class Judge:
             status, opens = ruling.reading.on(self.day, context.last_year) or ("open", None)
             if ruling.reading.withholds or status != "open":
                 return self._withhold(record, context, ruling, opens)
-        verdict, overruled = context.verdict(self.day, self.default)
+        verdict, overruled = self._verdict(context)
         access = verdict.access
         if access.status == "closed" and self.options.withhold_closed:
             reason = f"Closed, and withhold_closed is set: {verdict.ruling.reason}"
@@ -88,7 +89,7 @@ class Judge:
             language = _language_of_finding_aid(about.entries)
         language = record.language or language
         public = PublicRecord(record.identifier, record.level, language, about.title, about.title_text, access)
-        public.reference, public.date_text, public.periods = about.reference, about.date_text, about.periods()
+        public.reference, public.date_text, public.periods = about.reference, about.date_text, about.periods
         public.entries, public.conditions, public.in_profile = about.entries, conditions, record.in_profile
 
         inherited = access.origin.basis == "statement" and access.origin.depth != depth
@@ -100,14 +101,22 @@ class Judge:
                 public.children.append(below.public)
         return standing
 
+    def _verdict(self, context: Context) -> tuple[Verdict, Ruling | None]:
+        """Siblings mostly have the very same context."""
+        if self._last is None or self._last[0] is not context:
+            self._last = context, context.verdict(self.day, self.default)
+        return self._last[1]
+
     def _own_context(
         self, record: Record, about: Description, conditions: tuple[Entry, ...], context: Context, depth: int
     ) -> Context:
         if record.statements or self.rules.name_records or depth == 0:
             context = self.rulings.add(record, about, Origin("statement", depth, about.title_text, conditions), context)
         # Most records are leaves under no rolling term, and nothing would ask for their last year.
-        rulings = context.rulings + context.description_terms
-        if record.children or depth == 0 or any(ruling.reading.years is not None for ruling in rulings):
+        is_asked = bool(record.children) or depth == 0
+        for ruling in context.rulings + context.description_terms:
+            is_asked = is_asked or ruling.reading.years is not None
+        if is_asked:
             context = replace(context, last_year=about.last_year(context.last_year), code_parts=about.code_parts)
         return context
 

@@ -43,7 +43,7 @@ class Ledger:
         decision.records += 1
         if access.status == "unclassified":
             self._count_unread(ruling, 1)
-        for text in about.unread_dates() if about.dates else ():
+        for text in about.unread_dates:
             reason = f"The date of “{clip(about.title_text, 80)}”"
             self.findings.unread_dates.append(HeldPart(clip(text, 80), reason, record.file, record.line))
         for field in record.fields:

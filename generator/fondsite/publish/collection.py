@@ -65,7 +65,7 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
             node.record.title = [node.record.title_text]
     writer = Writer(site)
     deposit(outline.files(), outline.folder, writer)
-    exports = write_exports(outline, theme.site.config, writer)
+    exports = write_exports(outline, theme.site.config, theme.site.compact, writer)
     RecordPages(outline, theme, writer, exports.downloads).write()
     write_catalogue(outline, writer)
     write_areas(outline, theme.site.config.base_url, writer)

@@ -52,7 +52,7 @@ def label_of(entry: Entry, html: Html) -> str:
 def arrange(entries: list[Entry], html: Html, up: str) -> list[list[Group]]:
     """The facts, the notes, the terms, what is said of the finding aid, and what is said of the package."""
     sections: list[list[Group]] = [[], [], [], [], []]
-    for entry in sorted(entries, key=lambda entry: _PLACES[entry.kind]):
+    for entry in sorted(entries, key=lambda entry: _PLACES[entry.kind]) if entries[1:] else entries:
         section = _PLACES[entry.kind][0]
         kinds, groups = _SECTIONS[section], sections[section]
         heading, label = html.messages.gettext(kinds[entry.kind]), label_of(entry, html) if entry.label else ""

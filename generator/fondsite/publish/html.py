@@ -77,6 +77,8 @@ class Html:
 
     def rich(self, text: Text, up: str | None) -> Markup:
         """`up` leads from the page to its collection's folder."""
+        if len(text) == 1 and isinstance(text[0], str):
+            return Markup(escape(text[0], False).strip())
         parts: list[str] = []
         self._write(text, up, "", parts)
         return Markup("".join(parts).strip())

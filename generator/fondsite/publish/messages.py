@@ -70,7 +70,10 @@ class Messages:
         return str(self.locale.languages.get(primary_language(code), code))
 
     def settle(self, html: str) -> str:
-        """The last step for any HTML that has labels in it. With one language there is nothing to do."""
+        """The last step for any HTML that has labels in it. With one language there is nothing to do.
+
+        Whole elements that go into many pages can be settled beforehand, which spares each page the work.
+        """
         return html
 
     def plural_forms(self, one: str, many: str) -> dict[str, str]:

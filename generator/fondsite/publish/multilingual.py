@@ -17,10 +17,16 @@ _OPEN, _OR, _CLOSE = "\x01", "\x02", "\x03"
 _INNERMOST = re.compile(f"{_OPEN}([^{_OPEN}{_CLOSE}]*){_CLOSE}")
 _LOOSE_MARKS = re.compile(f"[{_OPEN}{_OR}{_CLOSE}]")
 _ATTRIBUTE = re.compile(f'([\\w-]+)="([^"]*{_OPEN}[^"]*)"')
+_HAS_CONTENT = re.compile(r"<(?!/|(?:br|hr|img|input)\b)")
 
 
 def in_language(text: str, place: int = 0) -> str:
     """A text with each label in one of the languages: by default, the first."""
+    return text if text.isprintable() else _chosen(text, place)
+
+
+@lru_cache(maxsize=4096)
+def _chosen(text: str, place: int) -> str:
     count = int(_OPEN in text)
     while count:
         text, count = _INNERMOST.subn(lambda match: [*match[1].split(_OR), *[""] * place][place], text)
@@ -32,7 +38,8 @@ class Multilingual(Messages):
         super().__init__(languages[0], folders)
         self.each = [Messages(language, folders) for language in languages]
         self.gettext = cache(lambda text: self._all(lambda one: one.gettext(text)))
-        self._piece = lru_cache(maxsize=20_000)(self._settled_piece)
+        self._tag = lru_cache(maxsize=1024)(lambda tag: _ATTRIBUTE.sub(self._attribute, tag))
+        self._text = lru_cache(maxsize=20_000)(lambda text: (self._others(text, ""), in_language(text)))
 
     def _all(self, say: Callable[[Messages], str]) -> str:
         said = [say(one) for one in self.each]
@@ -52,26 +59,24 @@ class Multilingual(Messages):
 
     def settle(self, html: str) -> str:
         parts: list[str] = []
-        done = 0
-        find, piece = html.find, self._piece
+        done, find = 0, html.find
         while (mark := find(_OPEN, done)) >= 0:
             # A tag and the text after it, then enough to see whether the next tag closes it.
             start, end = html.rfind("<", done, mark), find("<", mark)
-            start, end = max(start, done), len(html) if end < 0 else end
-            parts += html[done:start], piece(html[start:end], html[end + 1 : end + 2] == "/")
+            end = len(html) if end < 0 else end
+            start, cut = (done, done) if start < 0 else (start, find(">", start, end) + 1 or start)
+            tag, text = html[start:cut], html[cut:end]
+            parts += html[done:start], self._tag(tag) if mark < cut else tag
+            if _OPEN in text:
+                others, text = self._text(text)
+                if html.startswith("</", end) and _HAS_CONTENT.match(tag):
+                    parts[-1] = f"{parts[-1][:-1]}{others}>"
+                else:
+                    text = f"<span{others}>{text}</span>"
+            parts.append(text)
             done = end
-        settled = "".join(parts) + html[done:]
+        settled = "".join([*parts, html[done:]])
         return _LOOSE_MARKS.sub("", settled) if _CLOSE in settled else settled
-
-    def _settled_piece(self, piece: str, is_closed: bool) -> str:
-        cut = piece.find(">") + 1 if piece[0] == "<" else 0
-        tag, text = _ATTRIBUTE.sub(self._attribute, piece[:cut]), piece[cut:]
-        if _OPEN not in text:
-            return tag + text
-        others = self._others(text, "")
-        if is_closed and re.match(r"<(?!/|(?:br|hr|img|input)\b)", tag):
-            return f"{tag[:-1]}{others}>{in_language(text)}"
-        return f"{tag}<span{others}>{in_language(text)}</span>"
 
     def _attribute(self, match: re.Match[str]) -> str:
         return f'{match[1]}="{in_language(match[2])}"{self._others(match[2], f"--{match[1]}")}'

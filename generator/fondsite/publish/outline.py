@@ -45,11 +45,16 @@ class Outline:
             self.nodes.append(node := Node(record, number, page, page, parents.pop(record, None)))
             if node.parent is not None:
                 self.nodes[node.parent].children.append(number)
-            parents |= dict.fromkeys(record.children, number)
+            for child in record.children:
+                parents[child] = number
         for node in reversed(self.nodes):
             record = node.record
-            node.files_below += len(record.files) + bool(record.table) + sum(1 for link in record.links if link.url)
-            if boxes := record.own_extents() + [box for n in node.children if (box := self.nodes[n].extent)]:
+            if record.files or record.table or record.links:
+                node.files_below += len(record.files) + bool(record.table) + sum(1 for one in record.links if one.url)
+            boxes = record.own_extents()
+            if node.children:
+                boxes += [box for n in node.children if (box := self.nodes[n].extent)]
+            if boxes:
                 node.extent = union(boxes)
             if node.parent is not None:
                 parent = self.nodes[node.parent]

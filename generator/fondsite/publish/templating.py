@@ -1,6 +1,6 @@
 """Jinja, set up for a million pages."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from types import CodeType
@@ -47,6 +47,14 @@ class _Generator(CodeGenerator):
         super().visit_Template(node, frame)
         self.writeline(f"from {__name__} import escaped as escape")
 
+    def _output_const_repr(self, group: Iterable[Any]) -> str:
+        """Settles the labels among a template's fixed tags once. Were Jinja to drop this hook, each page would."""
+        html = "".join(group)
+        start, end = html.find("<"), html.rfind("<") + 2
+        if 0 <= start < end <= len(html) and (html[end - 1] == "/" or html[end - 1].isalpha()):
+            html = html[:start] + vars(self.environment)["settle"](html[start:end]) + html[end:]
+        return repr(html)
+
 
 class _Loader(jinja2.BaseLoader):
     """The first folder that has a template gives it. `default/NAME` is always the built-in one, for extending."""
@@ -80,7 +88,7 @@ def _compiled(wording: object) -> _Compiled:
     return _Compiled()
 
 
-def environment_for(folders: list[Path], wording: object) -> jinja2.Environment:
+def environment_for(folders: list[Path], wording: object, settle: Callable[[str], str]) -> jinja2.Environment:
     """`wording` stands for the translations, which are compiled into the templates."""
     environment = jinja2.Environment(
         loader=_Loader(folders),
@@ -93,6 +101,7 @@ def environment_for(folders: list[Path], wording: object) -> jinja2.Environment:
         extensions=[_TranslateOnce],
     )
     environment.code_generator_class = _Generator
+    environment.extend(settle=settle)
     return environment
 
 

@@ -57,7 +57,7 @@ class Theme:
         """In the first language alone, for data files and for titles."""
         self.messages = messages = Multilingual(self.languages, self.folders) if self.languages[1:] else self.words
         self.title = config.title or self.words.gettext("Archive catalogue")
-        self.environment = environment_for(self.folders, (self.languages, site.edition))
+        self.environment = environment_for(self.folders, (self.languages, site.edition), messages.settle)
         self.environment.globals = {
             "_": messages.gettext,
             "ngettext": messages.count,
@@ -87,6 +87,10 @@ class Theme:
         """A part of a page."""
         return Markup(self._render(name, values))
 
+    def settled(self, name: str, **values: Any) -> Markup:
+        """Whole elements, for many pages."""
+        return Markup(self.messages.settle(self._render(name, values)))
+
     def render(self, name: str, url: str, **values: Any) -> bytes:
         root = urls.to_root(url)
         values.update(self._frames.get(root) or self._frame(root), url=url, root=root)
@@ -115,7 +119,7 @@ class Theme:
             "languages": [(one.language, one.own_name, one.locale.text_direction) for one in each],
             "policy": content_security_policy(site.config),
         }
-        frame = {name: self.fragment(f"{name}.html", **values) for name in ("head", "header", "footer")}
+        frame = {name: self.settled(f"{name}.html", **values) for name in ("head", "header", "footer")}
         return self._frames.setdefault(root, frame | {"direction": Markup(self.words.locale.text_direction)})
 
     def lang(self, code: str) -> str:

@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from fondsite.dates.period import covering, read_normal
+from fondsite.dates.period import iso_days, read_normal
 from fondsite.gate.sift import bare_name, is_address
 from fondsite.read.ead.vocabulary import LINKS, POINTERS
 from fondsite.read.xml import local
@@ -60,7 +60,7 @@ def _as_the_schema_asks(element: str, name: str, value: str) -> str:
         return value if _AGENCY.fullmatch(value) else ""
     if element not in ("unitdate", "date") or _NORMAL.fullmatch(value):
         return value
-    return "/".join(map(str, covering(periods))) if (periods := read_normal(value)) else ""
+    return "/".join(iso_days(periods)) if (periods := read_normal(value)) else ""
 
 
 def settled(xml: str) -> str:

@@ -138,7 +138,7 @@ class _Transcriber:
         has_words = not is_container or bool(words.strip(_SPACE))
         children: Children = []
         for child in node:
-            inner = tags.get(child.tag) or self._tag(child.tag)
+            inner = tags.get(qualified := child.tag) or self._tag(qualified)
             if inner.name == "head" and tag.name in FIELDS and marks_of_label(child.text or "") & self.hidden:
                 return ""
             if xml := self._element(child, inner, not is_container):

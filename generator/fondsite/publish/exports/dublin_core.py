@@ -1,6 +1,6 @@
 """Simple Dublin Core: by the union catalogue's crosswalk under Taiwan's profile, and by the usual one otherwise."""
 
-from fondsite.dates.period import covering
+from fondsite.dates.period import iso_days
 from fondsite.public.kinds import STATUSES
 from fondsite.public.records import PublicRecord
 from fondsite.public.setting import Setting
@@ -50,7 +50,7 @@ def _usual(record: PublicRecord, setting: Setting, publisher: str, url: str) -> 
         ("type", "Collection" if record.children or record.level == "collection" else ""),
         ("identifier", record.reference or ""),
         ("identifier", url),
-        *(("language", language) for language in languages_of(record)),
+        *[("language", language) for language in languages_of(record)],
         ("relation", setting.fonds if is_alone else ""),
         ("rights", "" if status == "open" or record.conditions else STATUSES[status]),
     ]
@@ -60,7 +60,7 @@ def _date(record: PublicRecord) -> str:
     """W3CDTF, and no more exact than the date is."""
     if not record.periods:
         return record.date_text
-    first, last = map(str, covering(record.periods))
+    first, last = iso_days(record.periods)
     if first.endswith("-01-01") and last.endswith("-12-31"):
         first, last = first[:4], last[:4]
     return first if first == last else f"{first}/{last}"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from fondsite.dates.period import covering
+from fondsite.dates.period import iso_days
 from fondsite.public.kinds import CODES, FINDING_AID, PROVENANCE
 from fondsite.public.records import Entry, PublicRecord
 from fondsite.public.text import plain
@@ -63,7 +63,7 @@ class _Records:
         did = [element("unitid", words(record.reference))] if record.reference else []
         did.append(element("unittitle", words(record.title_text)))
         if record.date_text:
-            normal = "/".join(map(str, covering(record.periods))) if record.periods else ""
+            normal = "/".join(iso_days(record.periods)) if record.periods else ""
             did.append(element("unitdate", words(record.date_text), normal=normal))
         notes, terms = [], []
         for entry in (*record.conditions, *record.entries):

@@ -1,6 +1,5 @@
 """The exports of one collection, and those of the whole site."""
 
-import shutil
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -22,6 +21,8 @@ from fondsite.publish.writer import Writer
 
 _LARGEST = 25 << 20
 """Some hosts take no larger file."""
+_LARGEST_IF_COMPACT = 500_000
+"""Unzipped, the downloads are two fifths of a compact site."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Exports:
     harvest: bytes
 
 
-def write_exports(outline: Outline, config: Config, writer: Writer) -> Exports:
+def write_exports(outline: Outline, config: Config, compact: bool, writer: Writer) -> Exports:
     root, folder, base_url = outline.nodes[0].record, outline.folder, config.base_url
     paths = [folder + node.page for node in outline.nodes]
     addresses = [base_url + path for path in paths] if base_url else paths
@@ -54,7 +55,8 @@ def write_exports(outline: Outline, config: Config, writer: Writer) -> Exports:
             chain([f"{DECLARATION}<records {DECLARED}>\n"], described(), ["</records>\n"]),
         ),
     )
-    downloads = tuple((_write(folder, name, texts, writer), label) for name, label, texts in files)
+    largest = _LARGEST_IF_COMPACT if compact else _LARGEST
+    downloads = tuple((_write(folder, name, texts, largest, writer), label) for name, label, texts in files)
     if not base_url:
         return Exports(downloads, (), b"")
     pages = [path for path in paths if "#" not in path]
@@ -71,21 +73,16 @@ def write_site_exports(
         write_repository((one.harvest for one in exports), config, day, writer)
 
 
-def _write(folder: str, name: str, texts: Iterable[str], writer: Writer) -> str:
+def _write(folder: str, name: str, texts: Iterable[str], largest: int, writer: Writer) -> str:
     """Returns the file's name, which is that of a ZIP where the file itself would be too large."""
     with writer.open(folder + name) as stream:
         for text in texts:
             stream.write(text.encode(errors="replace"))
-        if stream.tell() <= _LARGEST:
+        if stream.tell() <= largest:
             return name
     plain, member = writer.folder / folder / name, zipfile.ZipInfo(name)
-    member.compress_type, member.create_system, member.file_size = zipfile.ZIP_DEFLATED, 0, plain.stat().st_size
-    with (
-        writer.open(f"{folder}{name}.zip") as stream,
-        zipfile.ZipFile(stream, "w") as archive,
-        plain.open("rb") as content,
-        archive.open(member, "w") as target,
-    ):
-        shutil.copyfileobj(content, target)
+    member.create_system = 0
+    with writer.open(f"{folder}{name}.zip") as stream, zipfile.ZipFile(stream, "w") as archive:
+        archive.writestr(member, plain.read_bytes(), zipfile.ZIP_DEFLATED, compresslevel=1)
     plain.unlink()
     return f"{name}.zip"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from fondsite.dates.period import covering
+from fondsite.dates.period import iso_days
 from fondsite.public.kinds import TERMS
 from fondsite.public.records import PublicRecord
 from fondsite.public.setting import with_settings
@@ -24,7 +24,7 @@ def table_of(root: PublicRecord, addresses: list[str]) -> Iterator[str]:
                 # "3" alone would not say whether it is a box or a folder.
                 text = f"{entry.label} {entry.text}" if entry.label and column == 2 else entry.text
                 gathered[column] += f" | {text}" if gathered[column] else text
-        days = map(str, covering(record.periods)) if record.periods else ("", "")
+        days = iso_days(record.periods) if record.periods else ("", "")
         access = record.access
         yield csv_line(
             (

@@ -9,6 +9,8 @@ _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def words(text: str, quote: bool = False) -> str:
+    if not quote and "&" not in text and "<" not in text and ">" not in text and text.isprintable():
+        return text
     return escape(text if text.isprintable() else _FORBIDDEN.sub("\ufffd", text), quote)
 
 

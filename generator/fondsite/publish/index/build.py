@@ -1,5 +1,6 @@
 """Merges the collections' segments into the site's index, and writes the entry file that names its parts."""
 
+from bisect import bisect_left
 from itertools import accumulate
 from typing import Any
 
@@ -48,7 +49,8 @@ def _write_terms(
     )
     lists = write_shards(dictionary, writer, jobs)
     languages = {language for listed in set(dictionary.languages_of.values()) for language in listed.split()}
-    has_han = any("\u3400" <= key[0] <= "\u9fff" or key[0] >= "\U00020000" for key in reversed(dictionary.keys))
+    beyond_latin = dictionary.keys[bisect_left(dictionary.keys, "\u3400") :]
+    has_han = any(key[0] <= "\u9fff" or key[0] >= "\U00020000" for key in beyond_latin)
     analysis = {
         "cjk": words.CJK,
         "accents": words.ACCENTS,

@@ -57,6 +57,8 @@ class Document(NamedTuple):
 
 def other_texts(record: PublicRecord) -> list[str]:
     """What is searched beside the title, the code and the entries."""
+    if not (record.conditions or record.files or record.links or record.databases or record.table):
+        return []
     texts = [entry.text for entry in record.conditions]
     texts += (f"{file.name} {file.label}".strip() for file in record.files if file.name != record.title_text)
     texts += (link.label for link in record.links if link.label != link.url)
@@ -95,9 +97,10 @@ def documents(outline: Outline, site_language: str) -> Iterator[Document]:
         facets = [("level", record.level or "otherlevel"), ("access", record.access.status)]
         if repository:
             facets.append(("repository", repository))
-        if record.files or record.table or any(link.url for link in record.links):
+        if record.files or record.table or (record.links and any(link.url for link in record.links)):
             facets.append(("online", "yes"))
-        facets += (("language", language) for language in languages)
+        for language in languages:
+            facets.append(("language", language))
         if scales:
             facets += (("scale", scale) for scale in scales)
         if node.extent or record.files:

@@ -26,6 +26,8 @@ def varint_lengths(values: Numbers) -> Numbers:
 def varints(values: Numbers) -> Numbers:
     """Seven bits to a byte, low bits first, with the high bit set on all bytes of a number but its last."""
     values = values.astype(np.uint32)
+    if values.max(initial=0) < 128:
+        return values.astype(np.uint8)
     lengths = varint_lengths(values)
     starts = offsets(lengths)
     encoded = np.empty(starts[-1], np.uint8)

@@ -7,7 +7,8 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count
+from functools import lru_cache
+from itertools import chain, count
 
 import numpy as np
 
@@ -30,6 +31,10 @@ _WEIGHTS = np.array([field.weight for field in FIELDS] + [0], np.float32)
 _LENGTHS = np.array([field.usual_length for field in FIELDS] + [1], np.float32)
 _CONTENT, _EXACT = len(FIELDS) - 1, len(FIELDS)
 _MOST_CONTENT = 30_000_000  # Characters for one record. A position has 25 bits.
+_LONGEST_KEPT = 24
+
+_Analysis = tuple[tuple[str, ...], bytes, tuple[str, ...]]
+"""For each word of a piece: its term, its form, and its line among the stems."""
 
 
 @dataclass
@@ -40,8 +45,8 @@ class Postings:
     postings: Numbers
     position_sizes: Numbers
     positions: Numbers
-    stems: set[tuple[str, str, str]]
-    """Each word with its stem and language."""
+    stems: set[str]
+    """Word, stem and language, with tabs between."""
     page_starts: dict[int, list[int]]
     """By record, the position at which each page of its files begins."""
 
@@ -131,22 +136,42 @@ class Inverter:
         counts = np.bincount(term[starts], minlength=len(terms))
         return Postings(terms, counts, postings, sizes, varints(coded[worded]), stems, page_starts)
 
-    def _analyse(self) -> tuple[list[str], set[tuple[str, str, str]], Numbers, Numbers, Numbers]:
+    def _analyse(self) -> tuple[list[str], set[str], Numbers, Numbers, Numbers]:
         """The sorted terms and the stems, and for each piece its terms' numbers, their forms and their count."""
-        analysed: list[list[Token]] = [[]] * self._next_piece()
-        stems: set[tuple[str, str, str]] = set()
+        analysed: list[_Analysis] = [((), b"", ())] * self._next_piece()
         for language, pieces in self._pieces.items():
-            words = set()
             for piece, number in pieces.items():
                 if language is None or piece == _GAP:
-                    analysed[number] = [("", piece)]
+                    analysed[number] = (piece,), b"\1", ()
                 else:
-                    analysed[number] = tokens(piece, language)
-                    words.update(analysed[number])
-            stems.update((word, stem, language or "") for word, stem in words)
-        flat = [term for piece in analysed for _, term in piece]
-        forms = np.fromiter((form_bit(word) for piece in analysed for word, _ in piece), np.uint8, len(flat))
+                    analysed[number] = (_remembered if len(piece) < _LONGEST_KEPT else _analysis)(piece, language)
+        terms_of, forms_of, stems_of = zip(*analysed, strict=True)
+        flat = list(chain.from_iterable(terms_of))
         terms = sorted(set(flat) - {_GAP})
-        numbers = {term: number for number, term in enumerate(terms)} | {_GAP: -1}
-        piece_terms = np.fromiter(map(numbers.__getitem__, flat), np.int32, len(flat))
-        return terms, stems, piece_terms, forms, np.fromiter(map(len, analysed), np.int32, len(analysed))
+        numbers = dict(zip(terms, count())) | {_GAP: -1}
+        return (
+            terms,
+            set(chain.from_iterable(stems_of)),
+            np.fromiter(map(numbers.__getitem__, flat), np.int32, len(flat)),
+            np.frombuffer(b"".join(forms_of), np.uint8),
+            np.fromiter(map(len, terms_of), np.int32, len(terms_of)),
+        )
+
+
+def _analysis(piece: str, language: str) -> _Analysis:
+    terms, forms, stems = [], [], []
+    for token in tokens(piece, language):
+        form, line = _facts_of(token, language)
+        terms.append(token[1])
+        forms.append(form)
+        stems.append(line)
+    return tuple(terms), bytes(forms), tuple(stems)
+
+
+# Collections share most of their words.
+_remembered = lru_cache(maxsize=200_000)(_analysis)
+
+
+@lru_cache(maxsize=200_000)
+def _facts_of(token: Token, language: str) -> tuple[int, str]:
+    return form_bit(token[0]), f"{token[0]}\t{token[1]}\t{language}"

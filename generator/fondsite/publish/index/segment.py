@@ -24,7 +24,6 @@ class Terms:
     counts: Numbers
     position_sizes: Numbers
     stems: list[str]
-    """Word, stem and language, with tabs between."""
 
 
 @dataclass
@@ -55,16 +54,19 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[in
     for document in documents(outline, site_language):
         node = document.node
         exact = [f"={facet}:{value}" for facet, value in document.facets]
-        exact += (f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key)
+        if document.codes:
+            exact += [f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key]
         inverter.add(document, [*exact, f"@{outline.folder}{node.own_page}"])
         if inverter.characters > _CHARACTERS_AT_ONCE or node is outline.nodes[-1]:
             page_starts |= _write_terms(inverter.finish(descendants), folder / f"{node.number:010}")
             inverter = Inverter()
         facets.counts.append(len(document.facets))
         facets.values.extend([labels.setdefault(pair, len(labels)) for pair in document.facets])
-        periods = sorted(set(node.record.periods))
+        periods = node.record.periods
+        periods = tuple(sorted(set(periods))) if periods[1:] else periods
         days.counts.append(2 * len(periods))
-        days.values.extend([day.toordinal() for period in periods for day in period])
+        for first, last in periods:
+            days.values.extend((first.toordinal(), last.toordinal()))
     records = [node.record for node in outline.nodes]
     sort_keys = {
         "title": np.array([sort_key(record.title_text).encode() for record in records], _SORT_KEY),
@@ -79,7 +81,7 @@ def _write_terms(inverted: Postings, folder: Path) -> dict[int, list[int]]:
     folder.mkdir(parents=True)
     inverted.postings.tofile(folder / "postings")
     inverted.positions.tofile(folder / "positions")
-    stems = ["\t".join(stem) for stem in inverted.stems]
+    stems = list(inverted.stems)
     (folder / "terms").write_bytes(pickle.dumps(Terms(inverted.terms, inverted.counts, inverted.position_sizes, stems)))
     return inverted.page_starts
 

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -36,6 +36,8 @@ _URL_WEIGHT = 0.15
 _SHARDS_PER_LIST = 64
 _POSTING_BYTES = 4.2
 _RANGE_BYTES = 6_000_000
+_OPAQUE = np.dtype(f"V{POSTING.itemsize}")
+"""NumPy joins arrays several times faster if it does not know their fields."""
 
 
 @dataclass
@@ -53,20 +55,20 @@ class Dictionary:
     """Every word and term of the site, sorted, with each word's stems and each stem's words."""
 
     def __init__(self, segments: list[tuple[Path, int]]) -> None:
-        numbers: dict[str, int] = {}
+        numbers: defaultdict[str, int] = defaultdict(count().__next__)
         stems: set[str] = set()
         self.segments = []
         for folder, base in segments:
             terms = read_terms(folder)
             stems.update(terms.stems)
-            keys = np.array([numbers.setdefault(term, len(numbers)) for term in terms.terms], np.int32)
+            keys = np.fromiter(map(numbers.__getitem__, terms.terms), np.int32, len(terms.terms))
             self.segments.append(_Segment(folder, base, keys, offsets(terms.counts), offsets(terms.position_sizes)))
         self.stems_of: defaultdict[str, str] = defaultdict(str)
         self.words_of: defaultdict[str, str] = defaultdict(str)
         self.languages_of: defaultdict[str, str] = defaultdict(str)
         for line in sorted(stems):
             word, stem, language = line.split("\t")
-            numbers.setdefault(word, len(numbers))
+            numbers[word]  # Gives it a number.
             _note(self.stems_of, word, "=" if stem == word else stem)
             if stem != word:
                 _note(self.words_of, stem, word)
@@ -160,24 +162,29 @@ def _shards(dictionary: Dictionary, cuts: list[int]) -> Iterator[tuple[bytes, by
 def _gather(dictionary: Dictionary, first: int, end: int) -> tuple[Numbers, Numbers]:
     """The postings and positions of a range of terms, by term and then by record."""
     keys, counts, sizes = [np.empty(0, np.int32)], [np.empty(0, np.int64)], [np.empty(0, np.int64)]
-    postings, positions = [np.empty(0, POSTING)], [np.empty(0, np.uint8)]
+    postings, positions = [np.empty(0, _OPAQUE)], [np.empty(0, np.uint8)]
+    bounds = np.array((first, end), np.int32)
     for segment in dictionary.segments:
-        low, high = np.searchsorted(segment.keys, (first, end))
+        low, high = segment.keys.searchsorted(bounds).tolist()
         if low < high:
             keys.append(segment.keys[low:high])
-            counts.append(np.diff(segment.postings[low : high + 1]))
-            sizes.append(np.diff(segment.positions[low : high + 1]))
-            postings.append(_read(segment.folder / "postings", POSTING, segment.postings[low], segment.postings[high]))
-            postings[-1]["record"] += segment.base
-            positions.append(_read(segment.folder / "positions", np.dtype("u1"), *segment.positions[[low, high]]))
+            posting_at, position_at = segment.postings[low : high + 1], segment.positions[low : high + 1]
+            counts.append(posting_at[1:] - posting_at[:-1])
+            sizes.append(position_at[1:] - position_at[:-1])
+            postings.append(_read(f"{segment.folder}/postings", _OPAQUE, posting_at))
+            postings[-1].view(POSTING)["record"] += segment.base
+            positions.append(_read(f"{segment.folder}/positions", np.dtype("u1"), position_at))
     order = np.argsort(np.concatenate(keys), kind="stable")
 
     def reordered(parts: list[Numbers], lengths: list[Numbers]) -> Numbers:
         length = np.concatenate(lengths)
         return np.concatenate(parts).take(runs(offsets(length)[order], length[order]))
 
-    return reordered(postings, counts), reordered(positions, sizes)
+    return reordered(postings, counts).view(POSTING), reordered(positions, sizes)
 
 
-def _read(path: Path, kind: np.dtype[np.generic], start: int, end: int) -> Numbers:
-    return np.fromfile(path, kind, end - start, offset=start * kind.itemsize)
+def _read(path: str, kind: np.dtype[np.generic], places: Numbers) -> Numbers:
+    """From the first place to the last."""
+    with open(path, "rb") as stream:  # noqa: PTH123 (a Path for each would double the time)
+        stream.seek(places[0] * kind.itemsize)
+        return np.frombuffer(bytearray(stream.read((places[-1] - places[0]) * kind.itemsize)), kind)

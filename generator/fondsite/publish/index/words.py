@@ -145,7 +145,6 @@ def tokens(text: str, language: str) -> list[Token]:
     return found
 
 
-@lru_cache(maxsize=400_000)
 def form_bit(word: str) -> int:
     """Tells most forms of a stem apart (-s, -ed and -ing among them), so that the typed one can rank higher."""
     return 1 << (sum(map(ord, word)) - len(word)) % 8
@@ -160,4 +159,10 @@ def code_key(code: str) -> str:
 def sort_key(text: str) -> str:
     """Without case, accents and punctuation, and with 9 before 10."""
     parts = _CODE_PART.findall(fold(lowered(text[:80])))
-    return " ".join(f"{min(len(n := part.lstrip('0')), 9)}{n}" if part[0] <= "9" else part for part in parts)
+    return " ".join([_sortable(part) if part < ":" else part for part in parts])
+
+
+@lru_cache(maxsize=16384)
+def _sortable(digits: str) -> str:
+    digits = digits.lstrip("0")
+    return f"{min(len(digits), 9)}{digits}"

@@ -1,6 +1,6 @@
 """What a page says of access, and the e-mail link that asks for it."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -19,7 +19,8 @@ _LONGEST_INHERITED = 300
 class AccessNotes:
     def __init__(self, outline: Outline, theme: Theme, fragments: Fragments) -> None:
         self.outline, self.theme, self.fragments = outline, theme, fragments
-        self._box = lru_cache(maxsize=256)(self._render)  # Neighbours mostly have the same.
+        # Neighbours mostly have the same. It must not refer to `self`: only the collector could then free the records.
+        self._box = lru_cache(maxsize=256)(partial(self._render, theme, fragments))
         config, collection = theme.site.config, clip(outline.nodes[0].record.title_text, 100)
         self._mail = config.email and f"mailto:{quote(config.email, '@')}?subject="
         self._rest = quote(f"\r\n{collection}\r\n{config.base_url}{outline.folder}")
@@ -42,8 +43,10 @@ class AccessNotes:
             record.language,
         )
 
+    @staticmethod
     def _render(
-        self,
+        theme: Theme,
+        fragments: Fragments,
         access: Access,
         conditions: tuple[tuple[str, Markup], ...],
         is_inherited: bool,
@@ -53,16 +56,16 @@ class AccessNotes:
         language: str,
     ) -> Markup:
         excerpt = clip(" ".join(entry.text for entry in access.origin.conditions), _LONGEST_INHERITED)
-        return self.theme.fragment(
+        return theme.settled(
             "access.html",
             access=access,
             conditions=conditions,
             inherited=excerpt if is_inherited else None,
             origin=origin,
-            origin_title=origin and Markup(self.fragments.label(origin.record, 70)),
+            origin_title=origin and Markup(fragments.label(origin.record, 70)),
             offer=offer,
             held_files=held_files,
-            source=Markup(self.fragments.source(language)),
+            source=Markup(fragments.source(language)),
         )
 
     def request(self, node: Node) -> str:

@@ -3,7 +3,7 @@
 import re
 from json.encoder import encode_basestring
 
-from fondsite.dates.period import covering
+from fondsite.dates.period import iso_days
 from fondsite.public.records import PublicRecord
 from fondsite.public.text import clip
 from fondsite.publish.templating import escaped
@@ -66,7 +66,7 @@ def for_search_engines(record: PublicRecord, archive: str, address: str, parent:
     if record.reference:
         text += f',"identifier":{encode_basestring(record.reference)}'
     if record.periods:
-        text += ',"temporalCoverage":"{}/{}"'.format(*covering(record.periods))
+        text += ',"temporalCoverage":"{}/{}"'.format(*iso_days(record.periods))
     if summaries := record.texts("abstract", "scope"):
         text += f',"description":{encode_basestring(clip(summaries[0], 200))}'
     # No text may end the element, or open a comment in it.

@@ -21,18 +21,20 @@ class Fragments:
 
     def __init__(self, theme: Theme, html: Html) -> None:
         self.html, messages = html, theme.messages
+        settle = messages.settle
         self.badges = {
-            status: f'<span class="badge {status}">{escaped(messages.gettext(label))}</span>'
+            status: settle(f'<span class="badge {status}">{escaped(messages.gettext(label))}</span>')
             for status, label in STATUSES.items()
         }
-        self.online = f'<span class="online">{escaped(messages.gettext("Online"))}</span> '
+        self.online = settle(f'<span class="online">{escaped(messages.gettext("Online"))}</span> ')
         self.source = cache(lambda code: ' dir="auto"' + (f' lang="{tag}"' if (tag := theme.lang(code)) else ""))
         """The attributes of an element that holds source text in a language."""
-        self._level = cache(lambda level: f"<span>{escaped(messages.level(level))}</span> ")
+        self._level = cache(lambda level: settle(f"<span>{escaped(messages.level(level))}</span> "))
         self._records = cache(lambda count: escaped(messages.count("{n} record", "{n} records", count)))
         opens = escaped(messages.gettext("Opens on {day}"))
         self._opens = cache(lambda day: f" <span>{opens.replace('{day}', escaped(messages.day(day)))}</span>")
-        self._term = cache(lambda heading: f"<div><dt>{escaped(heading)}</dt>")
+        self._term = cache(lambda heading: settle(f"<div><dt>{escaped(heading)}</dt>"))
+        self._label = cache(lambda label: settle(f'<span class="label">{escaped(label)}</span> '))
 
     def label(self, record: PublicRecord, limit: int = LONGEST_HEADING) -> str:
         title = record.title if len(record.title_text) <= limit else shorten(record.title, limit)
@@ -52,8 +54,7 @@ class Fragments:
         for heading, values in groups:
             parts.append(self._term(heading))
             for label, html in values:
-                label = label and f'<span class="label">{escaped(label)}</span> '
-                parts.append(f"<dd{source}>{label}{html!s}</dd>")
+                parts += "<dd", source, ">", label and self._label(label), html, "</dd>"
             parts.append("</div>")
         return "".join(parts)
 
@@ -94,7 +95,10 @@ class Fragments:
 
 def facts_for_scripts(record: PublicRecord, container: str) -> str:
     """The attributes from which `assets/ui/facts.js` makes citations and requests."""
-    access, creators = record.access, record.texts("creator")
+    access, creator = record.access, ""
+    for entry in record.entries:
+        if entry.kind == "creator":
+            creator = creator or entry.text
     return (
         f' data-access="{access.status}"'
         f"""{f' data-opens="{access.opens}"' if access.opens else ""}"""
@@ -102,5 +106,5 @@ def facts_for_scripts(record: PublicRecord, container: str) -> str:
         f"""{f' data-date="{escaped(record.date_text[:200])}"' if record.date_text else ""}"""
         f"""{f' data-year="{min(record.periods).first.year}"' if record.periods else ""}"""
         f"""{f' data-container="{escaped(in_language(container))}"' if container else ""}"""
-        f"""{f' data-creator="{escaped(creators[0][:200])}"' if creators else ""}"""
+        f"""{f' data-creator="{escaped(creator[:200])}"' if creator else ""}"""
     )

@@ -72,7 +72,8 @@ class RecordPages:
         package = handed.package if record.package is None else node
         handed = _Handed(own_form or handed.citation, container or handed.container, package)
         fact_rows, term_rows = fragments.pairs(facts, source), terms and fragments.pairs(terms, source)
-        is_news = record.conditions or record.held_files or not trail or record.access != trail[-1].record.access
+        above = trail[-1].record.access if trail else None
+        is_news = record.conditions or record.held_files or (record.access is not above and record.access != above)
         entry_html = fragments.entry(
             record,
             f"{fact_rows}{fragments.pairs(notes, source) if notes else ''}{term_rows or ''}",

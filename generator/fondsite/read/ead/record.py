@@ -79,8 +79,11 @@ class RecordReader(Markup):
     def kind_and_label(self, name: str, named: Attributes) -> tuple[str, str]:
         kind = ead.FIELDS[name]
         keys = _LABELS.get(kind, ("label", "localtype", "type"))
-        written = next((named[key] for key in keys if key in named), "") if named else ""
-        return self._code_kind(named) if kind == "code" else kind, written
+        kind = self._code_kind(named) if kind == "code" and named else kind
+        for key in keys if named else ():
+            if key in named:
+                return kind, named[key]
+        return kind, ""
 
     def field(self, node: Node, name: str, named: Attributes, marks: int, heading: Text | None = None) -> None:
         kind, written = self.kind_and_label(name, named)

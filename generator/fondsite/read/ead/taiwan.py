@@ -97,10 +97,8 @@ def name_titles(record: Record) -> None:
 
 
 def is_profile(root: Node) -> bool:
-    return any(
-        re.fullmatch(r"\s*(?:fonds\s*[:：]|全宗號\s*[:：]?)\s*", node.get("label") or node.get("LABEL") or "", re.I)
-        for node in root.iter("{*}unitid", "{*}UNITID")
-    )
+    labels = {node.get("label") or node.get("LABEL") or "" for node in root.iter("{*}unitid", "{*}UNITID")}
+    return any(re.fullmatch(r"\s*(?:fonds\s*[:：]|全宗號\s*[:：]?)\s*", label, re.I) for label in labels)
 
 
 def governs(node: Node, name: str, in_profile: bool) -> Literal["content", "description"] | None:

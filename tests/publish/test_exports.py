@@ -99,6 +99,14 @@ def test_what_is_too_large_for_one_file_is_zipped_or_split(build, monkeypatch, s
     assert len(texts(small, "collections/fonds/sitemap.2.xml", "loc")) == 1
 
 
+def test_a_compact_site_zips_the_downloads_of_a_large_collection_only(build):
+    many = ead(*(c(f"Minutes of the harbour trust, volume {n}. " * 20) for n in range(700)), eadid="many")
+    site = build({"fonds.xml": FONDS, "many.xml": many}, compact=True)
+    assert {"collections/fonds/ead.xml", "collections/many/dc.xml.zip"} <= site.tree().keys()
+    with zipfile.ZipFile(site.folder / "collections/many/records.csv.zip") as archive:
+        assert archive.read("records.csv").count(b"\r\n") == 702
+
+
 def test_a_package_without_a_finding_aid_gets_one(build):
     site = build(package(files=[data("letters/a & b.txt")]), CONFIG)
     root = ead_in(site)

@@ -20,7 +20,7 @@ def write_catalogue(outline: Outline, writer: Writer) -> None:
             record = node.record
             first, last = map(_string, iso_days(record.periods)) if record.periods else ("null", "null")
             opens, parent = record.access.opens, None if node.parent is None else outline.nodes[node.parent]
-            files = record.files and [
+            files = [
                 {"name": file.name, "url": folder + urls.href(urls.deposited_file(file))} for file in record.files
             ]
             # Encoding a dictionary for each record takes three times as long.
@@ -30,7 +30,8 @@ def write_catalogue(outline: Outline, writer: Writer) -> None:
                 f',"reference":{"null" if record.reference is None else _string(record.reference)}'
                 f',"date_from":{first},"date_to":{last},"access":"{record.access.status}"'
                 f',"opens":{_string(opens.isoformat()) if opens else "null"}'
-                f',"bbox":{_encode(node.extent) if node.extent else "null"},"files":{_encode(files) if files else "[]"}}}'
+                f',"bbox":{_encode(node.extent) if node.extent else "null"}'
+                f',"files":{_encode(files) if files else "[]"}}}'
             )
             for end in () if line.isascii() else _LINE_ENDS:
                 line = line.replace(end, f"\\u{ord(end):04x}")

@@ -1,3 +1,4 @@
+import gc
 import os
 from itertools import count
 from pathlib import Path
@@ -17,6 +18,8 @@ settings.register_profile(
 )
 settings.register_profile("thorough", max_examples=400, **_SEEDED)
 settings.load_profile("quick")
+# Some tests keep whole archives in memory, which the collector would otherwise look through again and again.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.bench import building, corpora, pagefind, portal, searching
+from tests.bench import building, corpora, database, footprints, pagefind, portal, searching
 from tests.bench.process import measure
 from tests.bench.queries import cold_queries
 from tests.support.browser import chromium, host
@@ -30,6 +30,8 @@ def benchmark(source, work, queries, seed):
         searching.cold_queries_beside(*engines, server, typed)
         searching.cold_queries_at_a_million(portal.Portal(browser, server, work / "million-site"), typed)
         searching.ranking_beside(*engines, records, queries, chance)
+        footprints.report(browser, server, work)
+    database.report(work)
 
 
 if __name__ == "__main__":

@@ -84,7 +84,7 @@ def measure_tables(work, sizes=SIZES):
 
 def report(work, sizes=SIZES):
     print(
-        "| Rows | Build (s) | Peak memory (MB) | Largest file (MB) | First page (kB) | First page (ms) | A key (kB) |"
+        "\n| Rows | Build (s) | Peak memory (MB) | Largest file (MB) | First page (kB) | First page (ms) | A key (kB) |"
     )
     print("|--:|--:|--:|--:|--:|--:|--:|")
     for one in measure_tables(work, sizes):

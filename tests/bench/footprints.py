@@ -94,11 +94,16 @@ def measure_footprints(browser, server, work, count=100_000, searches=20, seed=1
     }
 
 
+def report(browser, server, work, count=100_000):
+    print("\n| Measure | fondsite |\n|---|--:|")
+    for name, figure in measure_footprints(browser, server, work, count).items():
+        print(f"| {name} | {figure:,.0f} |", flush=True)
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m tests.bench.footprints", description=__doc__)
     parser.add_argument("--count", type=int, default=100_000)
     parser.add_argument("--work", type=Path, help="a folder in which to keep the site (default: it is not kept)")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch, host() as server, chromium() as browser:
-        for name, figure in measure_footprints(browser, server, options.work or Path(scratch), options.count).items():
-            print(f"| {name} | {figure:,.0f} |")
+        report(browser, server, options.work or Path(scratch), options.count)

@@ -88,7 +88,7 @@ def gather_secrets(addresses: list[Address], config: Config, day: date, problems
 
 def _sort(source: Source, collection: Collection | None, address: Address, secrets: Secrets) -> None:
     for name, root in _documents(address, source):
-        _read_again(root, name, False, secrets)
+        _read_again(root, name, secrets)
     published: dict[str, Opener] = {}
     shown = set()
     for record in collection.root.walk() if collection else ():
@@ -133,7 +133,7 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
 def sort_authorities(addresses: list[Address], secrets: Secrets, problems: list[Problem]) -> None:
     for address in addresses:
         if record := read_loose(address, problems):
-            _read_again(loose_document(address), str(address), False, secrets)
+            _read_again(loose_document(address), str(address), secrets)
             if authority := pass_authority(record, []):
                 secrets.public |= words_in("\n".join(_texts(authority.entries)))
 
@@ -162,16 +162,21 @@ def _documents(address: Address, source: Source) -> Iterator[tuple[str, xml.Node
                     yield layout.name_of(name), layout.parse(name)
 
 
-def _read_again(node: xml.Node, file: str, internal: bool, secrets: Secrets, telling: bool = False) -> None:
-    name, named = xml.local(str(node.tag)), xml.attributes(node)
-    internal = internal or named.get("audience", "").strip().lower() == "internal"
-    telling = telling or name in _TELLING_ELEMENTS or named.get("type", "").upper() == "INDIVIDUAL"
-    texts = [node.text or "", *(child.tail or "" for child in node)]
-    if telling:
-        secrets.note(
-            "\n".join([*texts, *(named[key] for key in _TELLING if key in named)]), place(file, node.sourceline)
-        )
-    words = words_in("\n".join([*texts, *named.values(), name, *named]))  # The EAD download has the tags too.
-    (secrets.internal if internal else secrets.external).update(words)
-    for child in node:
-        _read_again(child, file, internal, secrets, telling)
+def _read_again(root: xml.Node, file: str, secrets: Secrets) -> None:
+    internal_texts: set[str] = set()
+    external_texts: set[str] = set()
+    waiting = [(root, False, False)]
+    while waiting:
+        node, internal, telling = waiting.pop()
+        name, named, children = xml.local(str(node.tag)), xml.attributes(node), list(node)
+        internal = internal or named.get("audience", "").strip().lower() == "internal"
+        telling = telling or name in _TELLING_ELEMENTS or named.get("type", "").upper() == "INDIVIDUAL"
+        texts = [node.text or "", *[child.tail or "" for child in children]]
+        if telling:
+            said = "\n".join([*texts, *(named[key] for key in _TELLING if key in named)])
+            secrets.note(said, place(file, node.sourceline))
+        # The EAD download has the tags too.
+        (internal_texts if internal else external_texts).update(texts, named.values(), named, [name])
+        waiting += [(child, internal, telling) for child in reversed(children)]
+    secrets.internal |= words_in("\n".join(internal_texts))
+    secrets.external |= words_in("\n".join(external_texts))

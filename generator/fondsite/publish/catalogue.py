@@ -20,9 +20,7 @@ def write_catalogue(outline: Outline, writer: Writer) -> None:
             record = node.record
             first, last = map(_string, iso_days(record.periods)) if record.periods else ("null", "null")
             opens, parent = record.access.opens, None if node.parent is None else outline.nodes[node.parent]
-            files = [
-                {"name": file.name, "url": folder + urls.href(urls.deposited_file(file))} for file in record.files
-            ]
+            files = [{"name": file.name, "url": folder + urls.href(urls.deposited_file(file))} for file in record.files]
             # Encoding a dictionary for each record takes three times as long.
             line = (
                 f'{{"url":{_string(folder + node.page)},"parent":{_string(folder + parent.page) if parent else "null"}'

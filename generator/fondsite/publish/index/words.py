@@ -81,6 +81,7 @@ def _one(converted: str, character: str) -> str:
     return converted if len(converted) == 1 else character
 
 
+@cache
 def han_folds() -> str:
     """Each character that folds, followed by what it folds to."""
     characters = [chr(code) for code in (*range(0x3400, 0xA000), *range(0x20000, 0x32400))]

@@ -1,9 +1,11 @@
 import gc
 import os
+import pickle
 from itertools import count
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, Phase, settings
 
 import fondsite
@@ -69,8 +71,14 @@ def corpus():
 
 @pytest.fixture(scope="session")
 def corpus_site(corpus, tmp_path_factory):
-    folder, sources = tmp_path_factory.mktemp("corpus") / "site", [corpus / "ead", corpus / "packages"]
-    return Site(folder, fondsite.build(sources, folder, as_of=TODAY, keep_going=True), sources)
+    """Built once, by the first of the test processes to ask for it."""
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    folder, report, sources = shared / "corpus/site", shared / "corpus.report", [corpus / "ead", corpus / "packages"]
+    with FileLock(shared / "corpus.lock"):
+        if not report.exists():
+            report.write_bytes(pickle.dumps(fondsite.build(sources, folder, as_of=TODAY, keep_going=True)))
+    return Site(folder, pickle.loads(report.read_bytes()), sources)
 
 
 @pytest.fixture(scope="session")

@@ -17,8 +17,9 @@ _OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
 def installed_chromium():
-    """None leaves it to Playwright's own copy."""
-    return os.environ.get("FONDSITE_CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    """None leaves it to Playwright's own copy. The headless shell opens a profile in half the time."""
+    found = map(shutil.which, ("chromium-headless-shell", "chromium", "google-chrome"))
+    return os.environ.get("FONDSITE_CHROMIUM") or next(filter(None, found), None)
 
 
 @contextmanager

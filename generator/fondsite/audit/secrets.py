@@ -102,7 +102,7 @@ def _sort(source: Source, collection: Collection | None, address: Address, secre
         texts += (f"{file.path} {file.label} {file.format} {file.provenance} {file.geodata}" for file in files)
         texts.append(str(record.provenance))
         if record.transcript:
-            texts += (readable(part.encode()) for part in record.transcript.parts if isinstance(part, str))
+            texts.append(readable("".join(part for part in record.transcript.parts if isinstance(part, str)).encode()))
         names = (entry for authority in record.authorities for entry in authority.entries)
         texts += _texts((Entry("", "", record.title, record.title_text), *record.entries, *record.conditions, *names))
         secrets.public |= words_in("\n".join(texts))

@@ -66,6 +66,7 @@ def publish_collection(root: PublicRecord, name: str, theme: Theme, site: Path, 
     writer = Writer(site)
     deposit(outline.files(), outline.folder, writer)
     exports = write_exports(outline, theme.site.config, theme.site.compact, writer)
+    root.transcript = None  # It is as large as the source.
     RecordPages(outline, theme, writer, exports.downloads).write()
     write_catalogue(outline, writer)
     write_areas(outline, theme.site.config.base_url, writer)

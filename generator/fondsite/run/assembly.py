@@ -8,13 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from fondsite.memory import without_collector
 from fondsite.publish.collection import Published
 from fondsite.publish.site import in_order, write_name_indexes, write_search_index
 from fondsite.publish.theme import Site
 from fondsite.run import signatures
 from fondsite.run.cache import Cache, Share
 from fondsite.run.schedule import Job, Scheduler
-from fondsite.run.unit import publish_family, without_collector
+from fondsite.run.unit import publish_family
 
 Family = list[tuple[Job, int | None]]
 """The sources of one collection, the topmost first, each with the place of its parent among them."""

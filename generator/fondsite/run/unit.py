@@ -4,12 +4,10 @@ A package stops before its pages, since they wait for the packages below it. `pu
 """
 
 import errno
-import gc
 import os
 import pickle
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -26,6 +24,7 @@ from fondsite.gate.authorities import all_names
 from fondsite.gate.findings import Findings, HeldPart
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage
+from fondsite.memory import give_back, without_collector
 from fondsite.problems import Fault, Problem
 from fondsite.public.records import PublicRecord
 from fondsite.publish.collection import Published, publish_collection
@@ -38,6 +37,7 @@ from fondsite.run.day import WatchedDay
 from fondsite.run.signatures import of_source
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_MANY_RECORDS = 10_000
 
 
 @dataclass(frozen=True)
@@ -102,6 +102,8 @@ def run_unit(unit: Unit) -> Outcome:
         for number in _NO_ROOM:
             if any(os.strerror(number) in problem.message for problem in outcome.problems):
                 raise OSError(number, os.strerror(number))
+        if outcome.records > _MANY_RECORDS:
+            give_back()
         if root and outcome.folder:
             outcome.published = _publish(root, outcome.name, unit, outcome.folder)
         del root  # The collector would look through all of it.
@@ -173,15 +175,3 @@ def publish_family(head: Unit, name: str, members: list[tuple[Path, int | None]]
 
 def _publish(root: PublicRecord, name: str, unit: Unit, folder: Path) -> Published:
     return publish_collection(root, name, theme_for(unit.site), folder / "site", folder / "segment")
-
-
-@contextmanager
-def without_collector() -> Iterator[None]:
-    """A unit makes millions of objects and next to no cycles, so looking for cycles would only cost time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

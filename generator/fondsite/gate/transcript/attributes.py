@@ -5,6 +5,7 @@ from html import escape
 
 from fondsite.dates.period import iso_days, read_normal
 from fondsite.gate.sift import bare_name, is_address
+from fondsite.public.transcript import Gap
 from fondsite.read.ead.vocabulary import LINKS, POINTERS
 from fondsite.read.xml import local
 
@@ -63,14 +64,16 @@ def _as_the_schema_asks(element: str, name: str, value: str) -> str:
     return "/".join(iso_days(periods)) if (periods := read_normal(value)) else ""
 
 
-def settled(xml: str) -> str:
+def settle(parts: list[str | Gap]) -> None:
     """Each reference keeps only the identifiers that the document still has."""
-    if _UNSETTLED not in xml:
-        return xml
-    identifiers = set(_IDENTIFIER.findall(xml))
+    unsettled = {place: xml for place, xml in enumerate(parts) if isinstance(xml, str) and _UNSETTLED in xml}
+    if not unsettled:
+        return
+    identifiers = {one for xml in parts if isinstance(xml, str) for one in _IDENTIFIER.findall(xml)}
 
     def kept(match: re.Match[str]) -> str:
         targets = " ".join(one for one in match[3].split() if one.removeprefix("#") in identifiers)
         return f' {match[2]}="{targets}"' if targets or match[1] else ""
 
-    return _REFERENCE.sub(kept, xml)
+    for place, xml in unsettled.items():
+        parts[place] = _REFERENCE.sub(kept, xml)

@@ -8,11 +8,12 @@ from html import escape
 
 from fondsite.gate.judge import Standing
 from fondsite.gate.sift import collapse
-from fondsite.gate.transcript.attributes import XLINK, attribute, settled
+from fondsite.gate.transcript.attributes import XLINK, attribute, settle
 from fondsite.gate.transcript.mending import CONTAINERS, SETS, Children, Mender
 from fondsite.public.records import PublicRecord
 from fondsite.public.transcript import NAMESPACES, Gap, Transcript, Version
 from fondsite.read.ead.markup import marks_of_attribute, marks_of_label
+from fondsite.read.ead.shelf import PLACE, Shelved
 from fondsite.read.ead.vocabulary import FIELDS, MARKS, POINTERS, name_of, written_name
 from fondsite.read.model import DOCUMENT_DATA, Source
 from fondsite.read.xml import Node
@@ -47,6 +48,7 @@ class _Transcriber:
     def __init__(self, source: Source, document: Node, standings: list[Standing], root: PublicRecord, hidden: int):
         self.document, self.in_package, self.always_hidden = document, source.is_package, hidden
         self.published = {one.record.element: one.public for one in standings if one.public}
+        self.shelved = {one.place: one for one in self.published if isinstance(one, Shelved)}
         self.own = str(document.tag).rpartition("}")[0].lstrip("{")
         is_3 = "ead3" in self.own or (self.own != NAMESPACES["2002"] and document.find("{*}control") is not None)
         self.version: Version = "3" if is_3 else "2002"
@@ -55,16 +57,30 @@ class _Transcriber:
         name, title = escape(source.identifier), escape(root.title_text)
         self.mender = Mender(self.version, {"eadid": name, "recordid": name, "titleproper": title, "agent": "fondsite"})
         self.tags: dict[object, _Tag] = {}
-        self.gaps: list[Gap] = []
+        self.apart: list[str | Gap] = []
+        """Gaps, and the XML of each record. Its parent's has only its number, which spares a copy at each level."""
         self._enter(root)
 
     def transcript(self) -> Transcript:
-        xml = settled(self._element(self.document, self._tag(self.document.tag), False))
+        xml = self._element(self.document, self._tag(self.document.tag), False)
         namespace = self.own if "ead3" in self.own else NAMESPACES[self.version]
         declared = ("" if self.as_it_is else f' xmlns="{escape(namespace)}"') + f' xmlns:xlink="{XLINK}"'
-        pieces = xml.replace("<ead", f"<ead{declared}", 1).split(_GAP)
-        parts = [self.gaps[int(piece)] if place % 2 else piece for place, piece in enumerate(pieces)]
+        parts: list[str | Gap] = []
+        self._lay_out(xml.replace("<ead", f"<ead{declared}", 1), parts)
+        settle(parts)
         return Transcript(self.version, parts, has_namespace=not self.as_it_is)
+
+    def _set_apart(self, part: str | Gap) -> str:
+        self.apart.append(part)
+        return f"{_GAP}{len(self.apart) - 1}{_GAP}"
+
+    def _lay_out(self, xml: str, parts: list[str | Gap]) -> None:
+        for place, piece in enumerate(xml.split(_GAP)):
+            part = self.apart[int(piece)] if place % 2 else piece
+            if isinstance(part, str) and _GAP in part:
+                self._lay_out(part, parts)
+            else:
+                parts.append(part)
 
     def _enter(self, record: PublicRecord) -> None:
         self.record = record
@@ -119,17 +135,22 @@ class _Transcriber:
         if tag.name in POINTERS:
             # A package's pointers lead into the package. Its gaps take those that lead into the site.
             return self._parent(node, tag, opening, False) if self.record.links and not self.in_package else ""
-        if (record := self.published.get(node)) is None:
+        if (record := self.published.pop(node, None)) is None:
             return ""
         above = self.record
         self._enter(record)
         xml = self._parent(node, tag, opening, False)
         self._enter(above)
-        if not self.in_package:
-            return xml
-        files, children = (f"{_GAP}{len(self.gaps) + number}{_GAP}" for number in (0, 1))
-        self.gaps += (Gap(record, "files"), Gap(record, "children"))
-        return xml.replace("</did>", f"{files}</did>", 1).removesuffix(tag.closing) + children + tag.closing
+        if self.in_package:
+            files, children = self._set_apart(Gap(record, "files")), self._set_apart(Gap(record, "children"))
+            xml = xml.replace("</did>", f"{files}</did>", 1).removesuffix(tag.closing) + children + tag.closing
+        return xml and self._set_apart(xml)
+
+    def _off_the_shelf(self, node: Node) -> Node:
+        if node not in self.published and (shelved := self.shelved.pop(node.get(PLACE, ""), None)):
+            node = shelved.node()
+            self.published[node] = self.published.pop(shelved)
+        return node
 
     def _parent(self, node: Node, tag: _Tag, opening: str, in_line: bool) -> str:
         tags, is_container = self.tags, tag.is_container
@@ -141,7 +162,8 @@ class _Transcriber:
             inner = tags.get(qualified := child.tag) or self._tag(qualified)
             if inner.name == "head" and tag.name in FIELDS and marks_of_label(child.text or "") & self.hidden:
                 return ""
-            if xml := self._element(child, inner, not is_container):
+            whole = self._off_the_shelf(child) if self.shelved and inner.name == "c" else child
+            if xml := self._element(whole, inner, not is_container):
                 children.append((inner.name, xml))
                 mixed.append(xml)
             if tail := child.tail:

@@ -169,9 +169,9 @@ def _analysis(piece: str, language: str) -> _Analysis:
 
 
 # Collections share most of their words.
-_remembered = lru_cache(maxsize=200_000)(_analysis)
+_remembered = lru_cache(maxsize=100_000)(_analysis)
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=100_000)
 def _facts_of(token: Token, language: str) -> tuple[int, str]:
     return form_bit(token[0]), f"{token[0]}\t{token[1]}\t{language}"

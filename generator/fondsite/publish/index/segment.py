@@ -15,7 +15,7 @@ from fondsite.publish.index.words import code_key, sort_key
 from fondsite.publish.outline import Outline
 
 _SORT_KEY = "S40"
-_CHARACTERS_AT_ONCE = 4_000_000
+_CHARACTERS_AT_ONCE, _RECORDS_AT_ONCE = 4_000_000, 20_000
 
 
 @dataclass
@@ -57,7 +57,8 @@ def write_segment(outline: Outline, site_language: str, folder: Path) -> dict[in
         if document.codes:
             exact += [f"#{key}" for key in dict.fromkeys(map(code_key, document.codes)) if key]
         inverter.add(document, [*exact, f"@{outline.folder}{node.own_page}"])
-        if inverter.characters > _CHARACTERS_AT_ONCE or node is outline.nodes[-1]:
+        is_full = inverter.characters > _CHARACTERS_AT_ONCE or (node.number + 1) % _RECORDS_AT_ONCE == 0
+        if is_full or node is outline.nodes[-1]:
             page_starts |= _write_terms(inverter.finish(descendants), folder / f"{node.number:010}")
             inverter = Inverter()
         facets.counts.append(len(document.facets))
@@ -87,7 +88,7 @@ def _write_terms(inverted: Postings, folder: Path) -> dict[int, list[int]]:
 
 
 def term_folders(segment: Path) -> list[Path]:
-    """A collection with much text in its files has its terms in several parts, in the order of its records."""
+    """A collection with many records or much text has its terms in several parts, in the order of its records."""
     return sorted(path for path in segment.iterdir() if path.is_dir())
 
 

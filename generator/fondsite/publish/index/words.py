@@ -118,7 +118,7 @@ def stemming_language(language: str) -> str:
     return language if has_stemmer(language) else ""
 
 
-@lru_cache(maxsize=400_000)
+@lru_cache(maxsize=200_000)
 def _token(word: str, language: str) -> Token:
     folded = fold(word)[:LONGEST_WORD]
     if not language or not word.isalpha() or not 2 < len(word) < LONGEST_WORD:

@@ -6,6 +6,7 @@ from fondsite.read.ead import taiwan
 from fondsite.read.ead.markup import inspect
 from fondsite.read.ead.profile_record import ProfileReader
 from fondsite.read.ead.record import RecordReader
+from fondsite.read.ead.shelf import Shelf
 from fondsite.read.ead.vocabulary import name_of
 from fondsite.read.model import Field, Record, Source, Text
 from fondsite.read.xml import Node
@@ -44,7 +45,7 @@ def read_finding_aid(root: Node, file: str, profile: str) -> Source:
     marks = 0
     for node in (root, *root.iterancestors()):
         marks |= inspect(node, "ead")[1] & model.INTERNAL
-    reader = (ProfileReader if in_profile else RecordReader)(Record(file, descriptions[0].sourceline))
+    reader = (ProfileReader if in_profile else RecordReader)(Record(file, descriptions[0].sourceline), Shelf(root))
     named, own = inspect(descriptions[0], "archdesc")
     record = reader.read(descriptions[0], named, marks | own)
     record.language = record.language or inspect(root, "ead")[0].get("lang") or ("zh-Hant" if in_profile else "")

@@ -4,6 +4,7 @@ from fondsite.read import model
 from fondsite.read.ead import taiwan
 from fondsite.read.ead import vocabulary as ead
 from fondsite.read.ead.markup import Attributes, Markup, authority_of, date_element, inspect, marks_of_label
+from fondsite.read.ead.shelf import Shelf
 from fondsite.read.ead.vocabulary import name_of
 from fondsite.read.model import Element, Field, Pointer, Record, Statement, Text
 from fondsite.read.xml import Node
@@ -23,8 +24,8 @@ class RecordReader(Markup):
 
     in_profile = False
 
-    def __init__(self, record: Record) -> None:
-        self.record = record
+    def __init__(self, record: Record, shelf: Shelf) -> None:
+        self.record, self.shelf = record, shelf
 
     def read(self, node: Node, named: Attributes, marks: int) -> Record:
         record = self.record
@@ -104,8 +105,10 @@ class RecordReader(Markup):
 
     def claim(self, node: Node, name: str, named: Attributes, marks: int) -> bool:
         if name == "c":
-            child = type(self)(Record(self.record.file, node.sourceline))
-            self.record.children.append(child.read(node, named, marks))
+            number = self.shelf.number()
+            child = type(self)(Record(self.record.file, node.sourceline), self.shelf).read(node, named, marks)
+            child.element = self.shelf.put(node, number)
+            self.record.children.append(child)
         elif name == "dsc":
             self.group(node, marks)
         elif name in ead.POINTERS:

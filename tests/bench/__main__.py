@@ -15,11 +15,14 @@ from tests.support.browser import chromium, host
 from tests.support.records import published
 
 
-def benchmark(source, work, queries, seed):
+def benchmark(source, work, queries, seed, builds_only):
     peers = f"Pagefind {version('pagefind_bin_extended')}, Whoosh {version('whoosh-reloaded')}"
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {peers}")
     content = corpora.copy_of(source, work / "content")
-    building.at_other_sizes(source, work, building.beside_pagefind(content, work))
+    usual = building.beside_pagefind(content, work)
+    if builds_only:
+        return
+    building.at_other_sizes(source, work, usual)
 
     records = pagefind.write_pages(published([content], work / "site"), work / "with-paths", True)
     measure(pagefind.command(work / "with-paths"))
@@ -40,8 +43,9 @@ if __name__ == "__main__":
     parser.add_argument("--work", type=Path, help="a new folder in which to keep the sites (default: none is kept)")
     parser.add_argument("--queries", type=int, default=400, help="by title words (default: 400); fewer of the rest")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--builds-only", action="store_true", help="stop after the builds beside Pagefind")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if options.work:
             options.work.mkdir(parents=True)
-        benchmark(options.source, options.work or Path(scratch), options.queries, options.seed)
+        benchmark(options.source, options.work or Path(scratch), options.queries, options.seed, options.builds_only)

@@ -18,6 +18,7 @@ from fondsite.publish.writer import Writer
 _BLOCK_CHARACTERS = 11_000
 _COMPACT_FACTOR = 3
 _OVERHEAD = 100
+_EXTENT = 150  # Coordinates pack far less well than words.
 _LONGEST_TITLE = 200
 # A longer text has a file of its own, fetched only when its beginning does not show the words.
 _LONGEST_TEXT = 1500
@@ -34,7 +35,7 @@ def write_summaries(outline: Outline, page_starts: dict[int, list[int]], theme: 
     nodes = outline.nodes
     texts = [_text(node.record) for node in nodes]
     characters = sum(
-        min(len(text), _LONGEST_TEXT) + len(node.record.title_text[:_LONGEST_TITLE])
+        min(len(text), _LONGEST_TEXT) + len(node.record.title_text[:_LONGEST_TITLE]) + _EXTENT * bool(node.extent)
         for text, node in zip(texts, nodes, strict=True)
     )
     budget = _BLOCK_CHARACTERS * (_COMPACT_FACTOR if theme.site.compact else 1)

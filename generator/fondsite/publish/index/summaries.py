@@ -18,7 +18,7 @@ from fondsite.publish.writer import Writer
 _BLOCK_CHARACTERS = 11_000
 _COMPACT_FACTOR = 3
 _OVERHEAD = 100
-_EXTENT = 150  # Coordinates pack far less well than words.
+_EXTENT = 400  # Coordinates pack badly, and the results of a search by area seldom share a block.
 _LONGEST_TITLE = 200
 # A longer text has a file of its own, fetched only when its beginning does not show the words.
 _LONGEST_TEXT = 1500

@@ -5,17 +5,20 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from unittest.mock import patch
 
 from hypothesis import given
 from hypothesis import strategies as st
 
+from fondsite.publish.exports import exports
 from tests.support.archives import SECRET, Writing, archives
 from tests.support.sites import build_in, differences
 
 
 @contextmanager
 def builder():
-    with tempfile.TemporaryDirectory() as folder:
+    """Its compact sites zip their downloads, as large ones do."""
+    with tempfile.TemporaryDirectory() as folder, patch.object(exports, "_LARGEST_IF_COMPACT", 0):
         numbers = count()
 
         def build(writing, **options):

@@ -105,6 +105,7 @@ def test_a_compact_site_zips_the_downloads_of_a_large_collection_only(build):
     assert {"collections/fonds/ead.xml", "collections/many/dc.xml.zip"} <= site.tree().keys()
     with zipfile.ZipFile(site.folder / "collections/many/records.csv.zip") as archive:
         assert archive.read("records.csv").count(b"\r\n") == 702
+    assert site.has("<dc:title>Minutes of the harbour trust, volume 699.")
 
 
 def test_a_package_without_a_finding_aid_gets_one(build):

@@ -1,7 +1,9 @@
 """Builds sites and looks into them."""
 
 import gzip
+import io
 import json
+import zipfile
 from functools import cached_property
 from pathlib import Path
 
@@ -78,10 +80,17 @@ class Site:
         """Whether any file or file name has the words, compressed files too."""
         sought = words.lower().encode()
         return any(
-            sought in (name.encode() + (gzip.decompress(content) if content[:2] == b"\x1f\x8b" else content)).lower()
+            sought in (name.encode() + _unpacked(name, content)).lower()
             for name, content in self.tree().items()
             if not name.startswith("assets/")
         )
+
+
+def _unpacked(name, content):
+    if name.endswith((".xml.zip", ".csv.zip")):
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            return content + b"".join(map(archive.read, archive.namelist()))
+    return gzip.decompress(content) if content[:2] == b"\x1f\x8b" else content
 
 
 def build_in(folder, sources, config="", **options):

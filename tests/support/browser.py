@@ -17,7 +17,7 @@ _OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
 def installed_chromium():
-    """None leaves it to Playwright's own copy. The headless shell opens a profile in half the time."""
+    """None leaves it to Playwright's own copy. The headless shell is quicker."""
     found = map(shutil.which, ("chromium-headless-shell", "chromium", "google-chrome"))
     return os.environ.get("FONDSITE_CHROMIUM") or next(filter(None, found), None)
 

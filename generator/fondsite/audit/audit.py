@@ -12,7 +12,6 @@ from fondsite.audit.secrets import Secrets, gather_secrets, sort_authorities
 from fondsite.audit.unpack import layers
 from fondsite.audit.vocabulary import fold, readable, words_in
 from fondsite.config.options import Config
-from fondsite.memory import without_collector
 from fondsite.problems import Fault, Problem, warning
 from fondsite.read.discover import discover
 
@@ -47,8 +46,7 @@ def audit(site: Path, sources: list[Path], config: Config, day: date) -> Audit:
         raise Fault(site, None, "there is no such folder.")
     found = discover(sources)
     result = Audit(found.problems)
-    with without_collector():
-        secrets = gather_secrets(found.sources, config, day, result.problems)
+    secrets = gather_secrets(found.sources, config, day, result.problems)
     sort_authorities(found.authorities, secrets, result.problems)
     secrets.allow(f"{config.title} {config.description} {config.email} {config.base_url} {config.publisher}")
     secrets.allow(f"{config.look} {config.requests} {config.oai_gateway} {config.map.tiles} {config.map.credit}")

@@ -16,6 +16,7 @@ from fondsite.config.options import Config
 from fondsite.gate.authorities import pass_authority
 from fondsite.gate.gate import pass_gate
 from fondsite.gate.lineage import Above, Lineage, next_in_line
+from fondsite.memory import without_collector
 from fondsite.problems import Fault, Problem, place
 from fondsite.public.records import Collection, Entry
 from fondsite.public.text import Span, Text
@@ -71,7 +72,7 @@ def gather_secrets(addresses: list[Address], config: Config, day: date, problems
     while batch:
         for index, above in batch.items():
             try:
-                with open_source(addresses[index], config.profile, []) as source:
+                with without_collector(), open_source(addresses[index], config.profile, []) as source:
                     if source:
                         lineages[index] = lineage = Lineage(source.identifier, source.ancestors)
                         if above or not lineage.is_waiting:

@@ -113,10 +113,8 @@ class Judge:
         if record.statements or self.rules.name_records or depth == 0:
             context = self.rulings.add(record, about, Origin("statement", depth, about.title_text, conditions), context)
         # Most records are leaves under no rolling term, and nothing would ask for their last year.
-        is_asked = bool(record.children) or depth == 0
-        for ruling in context.rulings + context.description_terms:
-            is_asked = is_asked or ruling.reading.years is not None
-        if is_asked:
+        rulings = context.rulings + context.description_terms
+        if record.children or depth == 0 or any(ruling.reading.years is not None for ruling in rulings):
             context = replace(context, last_year=about.last_year(context.last_year), code_parts=about.code_parts)
         return context
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from fondsite.dates.period import covering
+from fondsite.dates.period import iso_days
 from fondsite.public.records import PublicRecord
 from fondsite.public.setting import Setting
 from fondsite.public.text import find
@@ -45,7 +45,7 @@ def union_record(record: PublicRecord, setting: Setting, publisher: str) -> list
         "subject": [f"{name}：{'、'.join(terms)}" for kind, name in _SUBJECTS.items() if (terms := record.texts(kind))],
         "description": record.texts("scope") or record.texts("abstract"),
         "publisher": [publisher and f"數位化執行單位：{publisher}"],
-        "date": ["~".join(dict.fromkeys(map(str, covering(record.periods))))] if record.periods else [],
+        "date": ["~".join(dict.fromkeys(iso_days(record.periods)))] if record.periods else [],
         "type": [
             "檔案：案" if record.level == "file" or record.children else "檔案：件",
             f"型式：{'、'.join(dict.fromkeys(forms))}",

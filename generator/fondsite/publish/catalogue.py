@@ -21,7 +21,7 @@ def write_catalogue(outline: Outline, writer: Writer) -> None:
             first, last = map(_string, iso_days(record.periods)) if record.periods else ("null", "null")
             opens, parent = record.access.opens, None if node.parent is None else outline.nodes[node.parent]
             files = [{"name": file.name, "url": folder + urls.href(urls.deposited_file(file))} for file in record.files]
-            # Encoding a dictionary for each record takes three times as long.
+            # Encoding a dictionary for each record takes longer.
             line = (
                 f'{{"url":{_string(folder + node.page)},"parent":{_string(folder + parent.page) if parent else "null"}'
                 f',"level":{_string(record.level or "otherlevel")},"title":{_string(record.title_text)}'

@@ -84,11 +84,7 @@ class Theme:
             raise Fault(self.site.config.file, None, message)
 
     def fragment(self, name: str, **values: Any) -> Markup:
-        """A part of a page."""
-        return Markup(self._render(name, values))
-
-    def settled(self, name: str, **values: Any) -> Markup:
-        """Whole elements, for many pages."""
+        """A part that goes into many pages. It must be whole elements, since its labels are settled here."""
         return Markup(self.messages.settle(self._render(name, values)))
 
     def render(self, name: str, url: str, **values: Any) -> bytes:
@@ -119,7 +115,7 @@ class Theme:
             "languages": [(one.language, one.own_name, one.locale.text_direction) for one in each],
             "policy": content_security_policy(site.config),
         }
-        frame = {name: self.settled(f"{name}.html", **values) for name in ("head", "header", "footer")}
+        frame = {name: self.fragment(f"{name}.html", **values) for name in ("head", "header", "footer")}
         return self._frames.setdefault(root, frame | {"direction": Markup(self.words.locale.text_direction)})
 
     def lang(self, code: str) -> str:

@@ -57,8 +57,6 @@ class Document(NamedTuple):
 
 def other_texts(record: PublicRecord) -> list[str]:
     """What is searched beside the title, the code and the entries."""
-    if not (record.conditions or record.files or record.links or record.databases or record.table):
-        return []
     texts = [entry.text for entry in record.conditions]
     texts += (f"{file.name} {file.label}".strip() for file in record.files if file.name != record.title_text)
     texts += (link.label for link in record.links if link.label != link.url)

@@ -32,6 +32,7 @@ _LENGTHS = np.array([field.usual_length for field in FIELDS] + [1], np.float32)
 _CONTENT, _EXACT = len(FIELDS) - 1, len(FIELDS)
 _MOST_CONTENT = 30_000_000  # Characters for one record. A position has 25 bits.
 _LONGEST_KEPT = 24
+_NO_FORM = bytes([form_bit("")])
 
 _Analysis = tuple[tuple[str, ...], bytes, tuple[str, ...]]
 """For each word of a piece: its term, its form, and its line among the stems."""
@@ -142,7 +143,7 @@ class Inverter:
         for language, pieces in self._pieces.items():
             for piece, number in pieces.items():
                 if language is None or piece == _GAP:
-                    analysed[number] = (piece,), b"\1", ()
+                    analysed[number] = (piece,), _NO_FORM, ()
                 else:
                     analysed[number] = (_remembered if len(piece) < _LONGEST_KEPT else _analysis)(piece, language)
         terms_of, forms_of, stems_of = zip(*analysed, strict=True)

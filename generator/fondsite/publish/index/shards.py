@@ -37,7 +37,7 @@ _SHARDS_PER_LIST = 64
 _POSTING_BYTES = 4.2
 _RANGE_BYTES = 6_000_000
 _OPAQUE = np.dtype(f"V{POSTING.itemsize}")
-"""NumPy joins arrays several times faster if it does not know their fields."""
+"""NumPy joins arrays faster if it does not know their fields."""
 
 
 @dataclass
@@ -185,6 +185,6 @@ def _gather(dictionary: Dictionary, first: int, end: int) -> tuple[Numbers, Numb
 
 def _read(path: str, kind: np.dtype[np.generic], places: Numbers) -> Numbers:
     """From the first place to the last."""
-    with open(path, "rb") as stream:  # noqa: PTH123 (a Path for each would double the time)
+    with open(path, "rb") as stream:  # noqa: PTH123 (a Path for each is slower)
         stream.seek(places[0] * kind.itemsize)
         return np.frombuffer(bytearray(stream.read((places[-1] - places[0]) * kind.itemsize)), kind)

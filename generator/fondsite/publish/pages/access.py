@@ -56,7 +56,7 @@ class AccessNotes:
         language: str,
     ) -> Markup:
         excerpt = clip(" ".join(entry.text for entry in access.origin.conditions), _LONGEST_INHERITED)
-        return theme.settled(
+        return theme.fragment(
             "access.html",
             access=access,
             conditions=conditions,

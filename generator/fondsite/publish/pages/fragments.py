@@ -95,10 +95,7 @@ class Fragments:
 
 def facts_for_scripts(record: PublicRecord, container: str) -> str:
     """The attributes from which `assets/ui/facts.js` makes citations and requests."""
-    access, creator = record.access, ""
-    for entry in record.entries:
-        if entry.kind == "creator":
-            creator = creator or entry.text
+    access, creators = record.access, record.texts("creator")
     return (
         f' data-access="{access.status}"'
         f"""{f' data-opens="{access.opens}"' if access.opens else ""}"""
@@ -106,5 +103,5 @@ def facts_for_scripts(record: PublicRecord, container: str) -> str:
         f"""{f' data-date="{escaped(record.date_text[:200])}"' if record.date_text else ""}"""
         f"""{f' data-year="{min(record.periods).first.year}"' if record.periods else ""}"""
         f"""{f' data-container="{escaped(in_language(container))}"' if container else ""}"""
-        f"""{f' data-creator="{escaped(creator[:200])}"' if creator else ""}"""
+        f"""{f' data-creator="{escaped(creators[0][:200])}"' if creators else ""}"""
     )
